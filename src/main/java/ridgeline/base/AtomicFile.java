@@ -1,0 +1,89 @@
+package ridgeline.base;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Writes a file whole or not at all: beside its place, flushed to the disk, then renamed over it. */
+public final class AtomicFile {
+    /** Fills the file. It may close the stream. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    public static void write(Path file, byte[] bytes) {
+        write(file, out -> out.write(bytes));
+    }
+
+    public static void write(Path file, Content content) {
+        write(file, content, false);
+    }
+
+    /** As {@link #write(Path, byte[])}, for a secret: only the owner can ever read the file. */
+    public static void writePrivate(Path file, byte[] bytes) {
+        write(file, out -> out.write(bytes), true);
+    }
+
+    private static void write(Path file, Content content, boolean ownerOnly) {
+        if (Files.isDirectory(file)) {
+            throw Problem.badInput(file + " is a folder; name a file to write.");
+        }
+        Path part = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
+        try {
+            try {
+                Path folder = Objects.requireNonNull(part.getParent());
+                if (!Files.isDirectory(folder)) {
+                    Files.createDirectories(folder);
+                }
+                if (ownerOnly) {
+                    createPrivate(part);
+                }
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part), 1 << 16)) {
+                    content.writeTo(out);
+                }
+                try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(part);
+            }
+        } catch (IOException e) {
+            throw Problem.cannotWrite(file, e);
+        }
+    }
+
+    private static void createPrivate(Path file) throws IOException {
+        if (FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
+            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            return;
+        }
+        Files.createFile(file);
+        var view = Files.getFileAttributeView(file, AclFileAttributeView.class);
+        if (view != null) {
+            view.setAcl(List.of(AclEntry.newBuilder()
+                    .setType(AclEntryType.ALLOW)
+                    .setPrincipal(view.getOwner())
+                    .setPermissions(EnumSet.allOf(AclEntryPermission.class))
+                    .build()));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package ridgeline.base;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which hosts may be contacted. Every connection asks here first, before any name is looked up. */
+public record Network(boolean offline) {
+    private static final Pattern LOOPBACK =
+            Pattern.compile("localhost|127(\\.(25[0-5]|2[0-4]\\d|1?\\d?\\d)){3}|\\[?::1]?", Pattern.CASE_INSENSITIVE);
+
+    public static boolean isLoopback(@Nullable String host) {
+        return host != null && LOOPBACK.matcher(host).matches();
+    }
+
+    public boolean allows(@Nullable String host) {
+        return !offline || isLoopback(host);
+    }
+
+    public void require(@Nullable String host) {
+        if (!allows(host)) {
+            throw Problem.failed("Ridgeline is working offline, so it did not contact " + host
+                    + "; drop --offline or RIDGELINE_OFFLINE when you have a network.");
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package ridgeline.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import ridgeline.base.Json;
+import ridgeline.base.Network;
+import ridgeline.base.Problem;
+import ridgeline.base.Progress;
+import ridgeline.workspace.Home;
+
+/** One command: the options that all share, and how it speaks. */
+abstract class Action implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            description = "The workspace (else RIDGELINE_HOME, else your data folder).")
+    @Nullable
+    Path homeFolder;
+
+    @Option(names = "--terrain", paramLabel = "DIR", description = "Read tiles from this folder, and download none.")
+    @Nullable
+    Path terrainFolder;
+
+    @Option(names = "--offline", description = "Contact nothing but this computer.")
+    boolean offline;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private boolean printedJson;
+
+    /** Does the work; a {@link Problem} sets the exit code. */
+    abstract void run();
+
+    @Override
+    public final Integer call() {
+        try {
+            run();
+            return 0;
+        } catch (Problem problem) {
+            if (json && !printedJson && problem.kind() == Problem.Kind.REFUSED) {
+                printJson(refusalJson(problem));
+            }
+            throw problem;
+        }
+    }
+
+    /** What --json prints on exit 3, when the command has printed nothing. */
+    Object refusalJson(Problem refusal) {
+        return Map.of("error", refusal.getMessage());
+    }
+
+    final Terminal terminal() {
+        return ((Main) spec.root().userObject()).processTerminal();
+    }
+
+    final Home home() {
+        Terminal terminal = terminal();
+        Path folder = homeFolder != null
+                ? homeFolder
+                : terminal.variable("RIDGELINE_HOME")
+                        .map(Path::of)
+                        .orElseGet(() -> Home.defaultFolder(terminal.environment()));
+        if (Files.isRegularFile(folder)) {
+            throw Problem.badInput("The workspace " + folder + " is a file; name a folder.");
+        }
+        boolean forbidden = offline
+                || terminal.variable("RIDGELINE_OFFLINE")
+                        .filter(value -> !value.equals("0"))
+                        .isPresent();
+        return new Home(folder.toAbsolutePath(), terminal.clock(), new Network(forbidden), terrainFolder);
+    }
+
+    /** Prints a line for a person; with --json, nothing. */
+    final void say(String line) {
+        if (!json) {
+            terminal().out().println(line);
+        }
+    }
+
+    /** With --json, prints this value on one line; otherwise nothing. */
+    final void printJson(Object value) {
+        if (json) {
+            terminal().out().println(Json.write(value));
+            printedJson = true;
+        }
+    }
+
+    final void warn(String doubt) {
+        terminal().err().println("Warning: " + doubt);
+    }
+
+    final char[] passphrase() {
+        return terminal().secret("RIDGELINE_PASSPHRASE", "The credential's passphrase");
+    }
+
+    final Progress progress() {
+        return new ProgressLine(terminal());
+    }
+}

@@ -1,0 +1,80 @@
+package ridgeline.cli;
+
+import java.nio.file.InvalidPathException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import ridgeline.base.Problem;
+
+/** The entry point: finds the command, runs it, and turns every failure into a sentence and an exit code. */
+@Command(
+        name = "ridgeline",
+        description =
+                "Takes a fixed TV white space radio from a pin on a map to a lawful start of service. With no command, opens the window.")
+public final class Main extends Action {
+    private final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    /** Runs one command line and returns its exit code. */
+    public static int run(Terminal terminal, String... arguments) {
+        var line = new CommandLine(new Main(terminal));
+        String[] ordered = Commands.addTo(line, arguments);
+        line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((failure, given) -> badUsage(terminal, failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(terminal, failure));
+        try {
+            return line.execute(ordered);
+        } catch (OutOfMemoryError e) {
+            return failed(terminal, Problem.failed("Ridgeline ran out of memory; try a smaller file or area."));
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    Terminal processTerminal() {
+        return terminal;
+    }
+
+    @Override
+    void run() {
+        spec.commandLine().usage(terminal.out());
+    }
+
+    private static int badUsage(Terminal terminal, ParameterException failure) {
+        String hint = failure instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
+                ? " (did you mean " + unmatched.getSuggestions().get(0) + "?)"
+                : "";
+        terminal.err()
+                .println(Problem.reason(failure).replaceFirst("^Error: ", "") + hint + "; see '"
+                        + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Problem.Kind.BAD_INPUT.exitCode();
+    }
+
+    private static int failed(Terminal terminal, Exception failure) {
+        if (terminal.variable("RIDGELINE_DEBUG").isPresent()) {
+            failure.printStackTrace(terminal.err());
+        }
+        Problem problem = failure instanceof Problem foreseen
+                ? foreseen
+                : failure instanceof InvalidPathException
+                        ? Problem.badInput(
+                                "That file name cannot be used here (" + Problem.reason(failure) + "); choose another.")
+                        : Problem.failed("Ridgeline met a fault of its own (" + failure
+                                + "); run it again with RIDGELINE_DEBUG=1 and report what it prints.");
+        terminal.err().println(problem.getMessage());
+        return problem.kind().exitCode();
+    }
+}

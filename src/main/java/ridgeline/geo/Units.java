@@ -1,0 +1,72 @@
+package ridgeline.geo;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+
+/** Lengths and powers as people type them. Bare numbers are metres and dBm. */
+public final class Units {
+    public static final double METRES_PER_FOOT = 0.3048;
+
+    private static final Pattern QUANTITY =
+            Pattern.compile("([-+]?(?:\\d{1,9}(?:\\.\\d*)?|\\.\\d+))\\s*([a-zA-Z'’′]*)\\.?");
+
+    /** The rules' own names for their columns, in milliwatts. Each converts to a shade more or less than its dBm. */
+    private static final Map<Double, Double> NAMED_POWERS_DBM =
+            Map.of(40.0, 16.0, 250.0, 24.0, 625.0, 28.0, 1600.0, 32.0, 4000.0, 36.0, 16_000.0, 42.0);
+
+    private Units() {}
+
+    public static double lengthM(String text) {
+        Matcher quantity = quantity(text, "a length; write 30, 30m or 100ft");
+        double value = Double.parseDouble(quantity.group(1));
+        return switch (quantity.group(2).toLowerCase(Locale.ROOT)) {
+            case "", "m", "meter", "meters", "metre", "metres" -> value;
+            case "ft", "foot", "feet", "'", "’", "′" -> value * METRES_PER_FOOT;
+            case "km" -> value * 1000;
+            default ->
+                throw Problem.badInput("'" + text + "' has an unknown unit; write metres (30 or 30m) or feet (100ft).");
+        };
+    }
+
+    public static double powerDbm(String text) {
+        Matcher quantity = quantity(text, "a power; write 36, 36dBm, 4W or 40mW");
+        double value = Double.parseDouble(quantity.group(1));
+        return switch (quantity.group(2).toLowerCase(Locale.ROOT)) {
+            case "", "dbm" -> value;
+            case "dbw" -> value + 30;
+            case "w", "watt", "watts" -> milliwattsToDbm(value * 1000, text);
+            case "mw" -> milliwattsToDbm(value, text);
+            default ->
+                throw Problem.badInput("'" + text
+                        + "' has an unknown unit; write dBm (36 or 36dBm), watts (4W) or milliwatts (40mW).");
+        };
+    }
+
+    public static double watts(double dbm) {
+        return NAMED_POWERS_DBM.entrySet().stream()
+                .filter(named -> named.getValue() == dbm)
+                .findAny()
+                .map(named -> named.getKey() / 1000)
+                .orElse(Math.pow(10, (dbm - 30) / 10));
+    }
+
+    private static double milliwattsToDbm(double milliwatts, String text) {
+        if (milliwatts <= 0) {
+            throw Problem.badInput("'" + text + "' is no power at all; write a number above zero, as in 4W.");
+        }
+        return NAMED_POWERS_DBM.getOrDefault(Words.round(milliwatts, 6), 10 * Math.log10(milliwatts));
+    }
+
+    private static Matcher quantity(String text, String expected) {
+        Matcher quantity = QUANTITY.matcher(
+                text.replace('\u2212', '-').replace('\u00a0', ' ').strip());
+        if (!quantity.matches()) {
+            throw Problem.badInput("'" + text + "' is not " + expected + ".");
+        }
+        return quantity;
+    }
+}

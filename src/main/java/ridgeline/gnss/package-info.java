@@ -1,0 +1,5 @@
+/** NMEA, serial ports and the judgement of a measured position. */
+@NullMarked
+package ridgeline.gnss;
+
+import org.jspecify.annotations.NullMarked;

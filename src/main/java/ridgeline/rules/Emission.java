@@ -1,0 +1,38 @@
+package ridgeline.rules;
+
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a fixed radio will transmit, as far as the rules care.
+ *
+ * @param eirpDbm EIRP per 6 MHz channel
+ * @param channels sorted; empty when none has been chosen yet
+ * @param mode1EirpDbm the EIRP of the Mode I clients that it serves, if any
+ * @param guardedContiguous the installer declares contiguous channels with 3 MHz of guard at each edge
+ */
+public record Emission(
+        double eirpDbm,
+        List<Integer> channels,
+        @Nullable Double mode1EirpDbm,
+        boolean narrowband,
+        boolean guardedContiguous) {
+    public Emission {
+        channels = List.copyOf(new TreeSet<>(channels));
+    }
+
+    public static Emission of(double eirpDbm, List<Integer> channels) {
+        return new Emission(eirpDbm, channels, null, false, false);
+    }
+
+    /** The planned channels, or with none planned every TV channel: a station list must cover these. */
+    public List<Integer> channelsToCover() {
+        return channels.isEmpty()
+                ? IntStream.rangeClosed(Channels.FIRST, Channels.LAST_TV)
+                        .boxed()
+                        .toList()
+                : channels;
+    }
+}

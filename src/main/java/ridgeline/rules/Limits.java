@@ -1,0 +1,72 @@
+package ridgeline.rules;
+
+import java.util.List;
+import java.util.Optional;
+import ridgeline.geo.Bounds;
+import ridgeline.geo.Position;
+
+/** The channels, power and height open to a fixed radio (15.707, 15.709). */
+public final class Limits {
+    /** Above this HAAT, notice is due; exactly this needs none (15.709(g)(1)(ii)). */
+    public static final double NOTICE_HAAT_M = 250;
+
+    /** In less congested areas, on channels 2 to 35 (15.709(g)(1)(ii)). */
+    public static final double MAX_HAAT_M = 500;
+
+    /** For a radio that serves Mode I clients (15.711(e)(3)). */
+    public static final double MODE1_HAAT_M = 106;
+
+    /** For a radio of 40 mW, or 100 mW on contiguous channels (15.709(g)(1)(i)). */
+    public static final double LOW_POWER_AGL_M = 10;
+
+    /** Databases and terrain sources have differed by nearly this much in HAAT. */
+    public static final double HAAT_DOUBT_M = 25;
+
+    private Limits() {}
+
+    /** Why a fixed radio may never use this channel here (15.707), if so. */
+    public static Optional<String> channelBar(int channel, Position position) {
+        if (channel == 38) {
+            return Optional.of("channel 38 takes in 614-617 MHz, which is closed to white space devices");
+        }
+        if (channel == 44 || channel == 45) {
+            return Optional.of(
+                    "channel " + channel + " takes in part of 652-657 MHz, which is closed to white space devices");
+        }
+        if (channel == 17 && new Bounds(18, -179, 29, -154).contains(position)) {
+            return Optional.of("channel 17 is closed in Hawaii");
+        }
+        return Optional.empty();
+    }
+
+    /** The greatest EIRP per channel (15.709(a)). Channel 46 takes in 662-663 MHz, which is held to 16 dBm. */
+    public static double maxEirpDbm(int channel, boolean lessCongested) {
+        if (channel == 37 || channel == 46) {
+            return 16;
+        }
+        if (!lessCongested || channel == Channels.LAST_TV) {
+            return 36;
+        }
+        return channel < Channels.LAST_TV ? 42 : 40;
+    }
+
+    /** The greatest HAAT; only channels below 602 MHz may pass 250 m (15.709(g)(1)(ii)). */
+    public static double maxHaatM(int channel, boolean lessCongested) {
+        return lessCongested && channel < Channels.LAST_TV ? MAX_HAAT_M : NOTICE_HAAT_M;
+    }
+
+    /** The greatest power into the antenna (15.709(b)(1)). */
+    public static double maxConductedDbm(double eirpDbm) {
+        return Math.min(30, eirpDbm - 6);
+    }
+
+    /** Whether the antenna must stay within 10 m of the ground (15.709(g)(1)(i)). */
+    public static boolean heldToTenMetres(Emission emission) {
+        List<Integer> tvChannels = emission.channelsToCover().stream()
+                .filter(channel -> channel <= Channels.LAST_TV)
+                .toList();
+        return !tvChannels.isEmpty()
+                && (emission.eirpDbm() <= 16
+                        || (emission.eirpDbm() <= 20 && Channels.anyContiguous(emission.channels())));
+    }
+}

@@ -1,0 +1,36 @@
+package ridgeline.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs another project's program as a witness. A test that needs one is skipped where it is absent, except in CI. */
+public final class Tool {
+    private Tool() {}
+
+    /** Runs it to its end, and returns all that it printed. It must exit 0. */
+    public static String run(String program, Object... arguments) throws IOException, InterruptedException {
+        boolean installed = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+        if (System.getenv("RIDGELINE_REQUIRE_ALL") != null) {
+            assertThat(installed).as("%s is installed", program).isTrue();
+        }
+        assumeTrue(installed, "Skipped: " + program + " is not installed");
+        List<String> command = Stream.concat(
+                        Stream.of(program), Arrays.stream(arguments).map(String::valueOf))
+                .toList();
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        process.getOutputStream().close();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as("%s printed %s", command, printed).isZero();
+        return printed;
+    }
+}
