@@ -1,0 +1,5 @@
+/** Keys, certificates and signatures. */
+@NullMarked
+package ridgeline.signing;
+
+import org.jspecify.annotations.NullMarked;
