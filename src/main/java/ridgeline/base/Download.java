@@ -1,0 +1,221 @@
+package ridgeline.base;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Fetches one address into one file, whole or not at all. A broken transfer is kept under a hidden name beside the
+ * file, and carries on from there if the server's copy has not changed.
+ *
+ * @param maxBytes a longer answer is refused
+ * @param patience how long the server may be silent
+ */
+public record Download(Network network, long maxBytes, Duration patience) {
+    private static final int MAX_REDIRECTS = 5;
+    private static final int ATTEMPTS = 3;
+    private static final Pattern RANGE = Pattern.compile("bytes (\\d{1,18})-\\d+/(\\d{1,18})");
+
+    public Download(Network network, long maxBytes) {
+        this(network, maxBytes, Duration.ofSeconds(20));
+    }
+
+    /**
+     * Returns true when the file is in place, and false when the server has no such file (404 or 410). Any other
+     * failure is a {@link Problem}, and leaves an earlier file as it was.
+     */
+    public boolean fetch(URI address, Path file, Progress progress) {
+        check(address);
+        Path part = file.toAbsolutePath().resolveSibling("." + file.getFileName() + ".part");
+        Path edition = part.resolveSibling("." + file.getFileName() + ".edition");
+        try {
+            Files.createDirectories(Objects.requireNonNull(part.getParent()));
+            boolean found;
+            try (FileChannel out = FileChannel.open(part, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                if (out.tryLock() == null) {
+                    throw new OverlappingFileLockException();
+                }
+                found = new Transfer(this, address, out, edition, "Downloading " + file.getFileName(), progress).run();
+            } catch (Problem failure) {
+                if (!Files.exists(edition) || Files.size(part) == 0) {
+                    Files.deleteIfExists(part);
+                    Files.deleteIfExists(edition);
+                }
+                throw failure;
+            }
+            if (found) {
+                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+            }
+            Files.deleteIfExists(part);
+            Files.deleteIfExists(edition);
+            return found;
+        } catch (OverlappingFileLockException e) {
+            throw Problem.failed(file.getFileName() + " is being downloaded already; wait for that to finish.", e);
+        } catch (IOException e) {
+            progress.stopIfCancelled();
+            throw Problem.cannotWrite(file, e);
+        }
+    }
+
+    private void check(URI address) {
+        if (address.getHost() == null
+                || !("https".equalsIgnoreCase(address.getScheme()) || "http".equalsIgnoreCase(address.getScheme()))) {
+            throw Problem.badInput(address + " is not a web address; give one that starts with https://.");
+        }
+        network.require(address.getHost());
+    }
+
+    /** The attempts at one address. {@code edition} notes which copy the bytes in {@code out} are from. */
+    private record Transfer(
+            Download limits, URI address, FileChannel out, Path edition, String what, Progress progress) {
+        boolean run() throws IOException {
+            for (int attempt = 1; ; attempt++) {
+                long before = out.size();
+                try {
+                    return attempt();
+                } catch (UncheckedIOException e) {
+                    throw e.getCause();
+                } catch (IOException e) {
+                    progress.stopIfCancelled();
+                    if (attempt == ATTEMPTS || out.size() == before) {
+                        String reason = e instanceof SocketTimeoutException
+                                ? "the server fell silent"
+                                : e instanceof UnknownHostException ? "its name was not found" : Problem.reason(e);
+                        throw Problem.failed(
+                                "Could not download " + address + " (" + reason + "); check the network and try again.",
+                                e);
+                    }
+                }
+            }
+        }
+
+        private boolean attempt() throws IOException {
+            String known = Files.exists(edition) ? Files.readString(edition) : "";
+            String prefix = address + "\n";
+            long have = known.startsWith(prefix) ? out.size() : 0;
+            HttpURLConnection answer = open(have, have > 0 ? known.substring(prefix.length()) : "");
+            try {
+                int status = answer.getResponseCode();
+                if (status == 404 || status == 410) {
+                    return false;
+                }
+                Matcher range = RANGE.matcher(String.valueOf(answer.getHeaderField("Content-Range")));
+                if (status == 206 && range.matches() && Long.parseLong(range.group(1)) == have) {
+                    receive(answer, have, Long.parseLong(range.group(2)));
+                } else if (status == 200) {
+                    out.truncate(0);
+                    note(answer, prefix);
+                    receive(answer, 0, answer.getContentLengthLong());
+                } else if (have > 0 && (status == 206 || status == 416)) {
+                    out.truncate(0);
+                    return attempt();
+                } else {
+                    throw Problem.failed(address + " answered with HTTP " + status
+                            + "; try again later, or download the file in a browser and import it.");
+                }
+                return true;
+            } finally {
+                answer.disconnect();
+            }
+        }
+
+        /** Without a strong validator there is no telling that a later answer is the same file, so none is resumed. */
+        private void note(HttpURLConnection answer, String prefix) throws IOException {
+            String tag = answer.getHeaderField("ETag");
+            String validator = tag != null && !tag.startsWith("W/") ? tag : answer.getHeaderField("Last-Modified");
+            if (validator == null) {
+                Files.deleteIfExists(edition);
+            } else {
+                AtomicFile.write(edition, (prefix + validator).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+
+        private HttpURLConnection open(long have, String validator) throws IOException {
+            URI hop = address;
+            for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+                progress.stopIfCancelled();
+                limits.check(hop);
+                var connection = (HttpURLConnection) hop.toURL().openConnection();
+                connection.setInstanceFollowRedirects(false);
+                connection.setConnectTimeout((int) limits.patience.toMillis());
+                connection.setReadTimeout((int) limits.patience.toMillis());
+                connection.setRequestProperty("User-Agent", "Ridgeline");
+                connection.setRequestProperty("Accept", "*/*");
+                if (have > 0) {
+                    connection.setRequestProperty("Range", "bytes=" + have + "-");
+                    connection.setRequestProperty("If-Range", validator);
+                }
+                int status = connection.getResponseCode();
+                String location = connection.getHeaderField("Location");
+                if (status / 100 != 3 || location == null) {
+                    return connection;
+                }
+                connection.disconnect();
+                hop = redirected(hop, location);
+            }
+            throw new IOException("it redirects more than " + MAX_REDIRECTS + " times");
+        }
+
+        private static URI redirected(URI from, String location) throws IOException {
+            URI to;
+            try {
+                to = from.resolve(location);
+            } catch (IllegalArgumentException e) {
+                throw new IOException("it redirects to something that is not an address", e);
+            }
+            if ("https".equalsIgnoreCase(from.getScheme()) && !"https".equalsIgnoreCase(to.getScheme())) {
+                throw new IOException("it redirects to an address without TLS");
+            }
+            return to;
+        }
+
+        private void receive(HttpURLConnection answer, long have, long total) throws IOException {
+            refuseOver(total);
+            long received = have;
+            OutputStream file = Channels.newOutputStream(out.position(have));
+            byte[] buffer = new byte[1 << 16];
+            InputStream in = answer.getInputStream();
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                received += count;
+                refuseOver(received);
+                try {
+                    file.write(buffer, 0, count);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                progress.report(what, total > 0 ? (double) received / total : -1);
+                progress.stopIfCancelled();
+            }
+            if (total >= 0 && received != total) {
+                throw new IOException("it stopped after " + received + " of " + total + " bytes");
+            }
+            out.force(true);
+            progress.report(what, 1);
+        }
+
+        private void refuseOver(long bytes) throws IOException {
+            if (bytes > limits.maxBytes) {
+                out.truncate(0);
+                throw Problem.failed(address + " is larger than the limit of "
+                        + Words.number(limits.maxBytes / 1048576.0) + " MB; check that it is the right address.");
+            }
+        }
+    }
+}

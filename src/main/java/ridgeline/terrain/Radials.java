@@ -1,0 +1,134 @@
+package ridgeline.terrain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.sf.geographiclib.GeodesicData;
+import net.sf.geographiclib.GeodesicLine;
+import net.sf.geographiclib.GeodesicMask;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
+
+/** HAAT the plain way, with a geodesic solved for every point. The fast paths are tested against this. */
+final class Radials {
+    private static final int PROFILE_STEP_M = 100;
+
+    private final Position site;
+    private final HaatMethod method;
+    private final List<List<Position>> points = new ArrayList<>();
+
+    Radials(Position site, HaatMethod method) {
+        this.site = site;
+        this.method = method;
+        for (int radial = 0; radial < HaatMethod.RADIALS; radial++) {
+            GeodesicLine line = line(site, radial);
+            points.add(IntStream.range(0, method.points())
+                    .mapToObj(point -> along(line, method.distanceM(point)))
+                    .toList());
+        }
+    }
+
+    static GeodesicLine line(Position site, int radial) {
+        return Geodesy.GRS80.Line(site.latitude(), site.longitude(), HaatMethod.azimuth(radial));
+    }
+
+    static Position along(GeodesicLine line, double distanceM) {
+        GeodesicData point = line.Position(distanceM, GeodesicMask.LATITUDE | GeodesicMask.LONGITUDE);
+        return new Position(point.lat2, point.lon2);
+    }
+
+    static List<Profile> profiles(Mosaic mosaic, Position site) {
+        var profiles = new ArrayList<Profile>();
+        for (int radial = 0; radial < HaatMethod.RADIALS; radial++) {
+            GeodesicLine line = line(site, radial);
+            var points = new ArrayList<Profile.Point>();
+            for (int distanceM = 0; distanceM <= Terrain.REACH_M; distanceM += PROFILE_STEP_M) {
+                Position at = along(line, distanceM);
+                double groundM = mosaic.heightM(at.latitude(), at.longitude());
+                points.add(new Profile.Point(distanceM, at, Double.isFinite(groundM) ? groundM : Double.NaN));
+            }
+            profiles.add(new Profile(HaatMethod.azimuth(radial), List.copyOf(points)));
+        }
+        return profiles;
+    }
+
+    List<TileName> missing(Mosaic mosaic) {
+        return Stream.concat(Stream.of(site), points.stream().flatMap(List::stream))
+                .filter(point -> !mosaic.covers(point.latitude(), point.longitude()))
+                .map(point -> TileName.at(point.latitude(), point.longitude()))
+                .distinct()
+                .toList();
+    }
+
+    /** The HAAT of an antenna, whose height above sea level follows from the ground's. No tile may be missing. */
+    Haat haat(Mosaic mosaic, DoubleUnaryOperator antennaAmslM) {
+        var used = new HashSet<Tile>();
+        double groundM = mosaic.heightM(site.latitude(), site.longitude(), used);
+        if (Double.isNaN(groundM)) {
+            throw tooVoid("at the site itself", site, mosaic);
+        }
+        var radials = new ArrayList<Haat.Radial>();
+        double[][] heightsM = new double[HaatMethod.RADIALS][];
+        int[] voids = new int[HaatMethod.RADIALS];
+        int worst = 0;
+        for (int radial = 0; radial < HaatMethod.RADIALS; radial++) {
+            heightsM[radial] = points.get(radial).stream()
+                    .mapToDouble(point -> mosaic.heightM(point.latitude(), point.longitude(), used))
+                    .toArray();
+            voids[radial] =
+                    (int) Arrays.stream(heightsM[radial]).filter(Double::isNaN).count();
+            worst = voids[radial] > voids[worst] ? radial : worst;
+            radials.add(new Haat.Radial(
+                    HaatMethod.azimuth(radial),
+                    meanM(heightsM[radial], method.points()).orElse(Double.NaN)));
+        }
+        int allVoids = Arrays.stream(voids).sum();
+        if (method.spoilsRadial(voids[worst]) || method.spoilsSite(allVoids)) {
+            double[] spoilt = heightsM[worst];
+            int first = IntStream.range(0, spoilt.length)
+                    .filter(point -> Double.isNaN(spoilt[point]))
+                    .findFirst()
+                    .orElseThrow();
+            throw tooVoid(
+                    "at " + allVoids + " of " + method.points() * HaatMethod.RADIALS + " points, " + voids[worst]
+                            + " of them on the " + HaatMethod.azimuth(worst) + " degree radial from "
+                            + Words.fixed(method.distanceM(first) / 1000, 1) + " km out",
+                    points.get(worst).get(first),
+                    mosaic);
+        }
+        double averageM = radials.stream()
+                .mapToDouble(Haat.Radial::averageTerrainM)
+                .average()
+                .orElseThrow();
+        double amslM = antennaAmslM.applyAsDouble(groundM);
+        return new Haat(
+                amslM - averageM,
+                groundM,
+                amslM,
+                averageM,
+                allVoids,
+                List.copyOf(radials),
+                Mosaic.describe(used),
+                null);
+    }
+
+    private static OptionalDouble meanM(double[] heightsM, int count) {
+        return Arrays.stream(heightsM, 0, count).filter(Double::isFinite).average();
+    }
+
+    private Problem tooVoid(String where, Position at, Mosaic mosaic) {
+        List<Tile> tiles = mosaic.tiles().stream()
+                .filter(tile -> tile.reaches(at.latitude(), at.longitude()))
+                .toList();
+        return Problem.badInput("The terrain is void " + where + ", at " + at + " in " + Mosaic.describe(tiles)
+                + "; add a better tile, or run 'ridgeline terrain fetch --at "
+                + site.toString().replace(" ", "") + "'.");
+    }
+}

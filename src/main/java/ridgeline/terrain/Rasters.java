@@ -1,0 +1,92 @@
+package ridgeline.terrain;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.zip.ZipException;
+import ridgeline.base.Problem;
+import ridgeline.base.TextFile;
+
+/** Finds terrain files, and opens each with the reader for its format. */
+final class Rasters {
+    private static final Pattern TERRAIN_FILE =
+            Pattern.compile("[^.].*\\.(hgt|hgt\\.gz|zip|tiff?|flt)", Pattern.CASE_INSENSITIVE);
+    private static final int FOLDER_DEPTH = 3;
+    private static final long MAX_FILE_MEGABYTES = 2048;
+
+    private Rasters() {}
+
+    /** The terrain files in a folder and its subfolders, each with a stamp that changes when it does. */
+    static SortedMap<Path, String> find(Path folder) {
+        var files = new TreeMap<Path, String>();
+        try {
+            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), FOLDER_DEPTH, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    if (attributes.isRegularFile()
+                            && TERRAIN_FILE
+                                    .matcher(String.valueOf(file.getFileName()))
+                                    .matches()) {
+                        files.put(file, stamp(attributes));
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                    if (file.equals(folder) && !(failure instanceof NoSuchFileException)) {
+                        throw failure;
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
+            });
+        } catch (IOException e) {
+            throw Problem.failed("Cannot read " + folder + " (" + Problem.reason(e) + "); check its permissions.", e);
+        }
+        return files;
+    }
+
+    static String stamp(BasicFileAttributes attributes) {
+        return attributes.size() + " " + attributes.lastModifiedTime().toMillis();
+    }
+
+    /** Reads a file's header. Only a zip holds more than one raster. */
+    static List<Raster> open(Path file) {
+        TextFile.requireAtMost(file, MAX_FILE_MEGABYTES);
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        try {
+            return switch (name.substring(name.lastIndexOf('.') + 1)) {
+                case "hgt" -> List.of(HgtRaster.plain(file));
+                case "gz" -> List.of(HgtRaster.gzipped(file));
+                case "zip" -> HgtRaster.zipped(file);
+                default ->
+                    throw Problem.badInput(
+                            file
+                                    + " is not a kind of terrain that Ridgeline reads; give .hgt (also zipped or gzipped), GeoTIFF or GridFloat .flt.");
+            };
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    static Problem unreadable(Path file, IOException cause) {
+        if (cause instanceof EOFException) {
+            return Raster.damaged(file, "it ends too soon");
+        }
+        return cause instanceof ZipException
+                ? Raster.damaged(file, Problem.reason(cause))
+                : Problem.cannotRead(file, cause);
+    }
+}

@@ -1,0 +1,94 @@
+package ridgeline.terrain;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import ridgeline.base.Problem;
+import ridgeline.base.Progress;
+import ridgeline.geo.Bounds;
+import ridgeline.geo.Position;
+
+/** Ground heights and HAAT from a folder of tiles, as it is now. It uses no network, and is safe to share between threads. */
+public final class Terrain {
+    /** How far from a site the terrain counts (73.684(d)). */
+    public static final double REACH_M = 16_100;
+
+    private final TileFolder folder;
+
+    public Terrain(TileFolder folder) {
+        this.folder = folder;
+    }
+
+    /** Throws {@link MissingTerrain} for want of a tile, and a {@link Problem} for a damaged one or too many voids. */
+    public Haat haatAboveGround(Position site, double aglM) {
+        return haatAboveGround(site, aglM, HaatMethod.RULE);
+    }
+
+    public Haat haatAboveGround(Position site, double aglM, HaatMethod method) {
+        return haat(site, method, groundM -> groundM + aglM);
+    }
+
+    public Haat haatAboveSea(Position site, double amslM) {
+        return haatAboveSea(site, amslM, HaatMethod.RULE);
+    }
+
+    public Haat haatAboveSea(Position site, double amslM, HaatMethod method) {
+        return haat(site, method, groundM -> amslM);
+    }
+
+    private Haat haat(Position site, HaatMethod method, DoubleUnaryOperator antennaAmslM) {
+        var radials = new Radials(site, method);
+        Mosaic mosaic = folder.scan();
+        List<TileName> missing = radials.missing(mosaic);
+        if (!missing.isEmpty()) {
+            throw new MissingTerrain(missing, site, mosaic.refused());
+        }
+        return radials.haat(mosaic, antennaAmslM);
+    }
+
+    /** The ground above sea level; empty where the terrain is missing, void or unreadable. */
+    public OptionalDouble groundM(Position position) {
+        return ifKnown(() -> folder.mosaic().heightM(position.latitude(), position.longitude()));
+    }
+
+    /** The mean of the eight radials, in microseconds; empty where {@link #haatAboveGround} would throw for them. */
+    public OptionalDouble averageTerrainM(Position site) {
+        return ifKnown(() -> QuickAverage.averageTerrainM(folder.mosaic(), site.latitude(), site.longitude()));
+    }
+
+    private static OptionalDouble ifKnown(DoubleSupplier heightM) {
+        try {
+            double found = heightM.getAsDouble();
+            return Double.isFinite(found) ? OptionalDouble.of(found) : OptionalDouble.empty();
+        } catch (Problem unreadable) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    /** The ground every 100 m along each radial, from the site to 16.1 km. Only the part from 3.2 km counts for HAAT. */
+    public List<Profile> profiles(Position site) {
+        return Radials.profiles(folder.mosaic(), site);
+    }
+
+    /** The tiles that this site's HAAT needs and that are not here. */
+    public List<TileName> missing(Position site) {
+        return new Radials(site, HaatMethod.RULE).missing(folder.mosaic());
+    }
+
+    /** The tiles that the HAAT of every site in an area needs and that are not here. */
+    public List<TileName> missing(Bounds sites) {
+        return folder.mosaic().lacking(Areas.widened(sites, REACH_M), Double.POSITIVE_INFINITY);
+    }
+
+    /** Converts the tiles that these sites need now, with progress, so that later calls are quick. */
+    public void prepare(Bounds sites, Progress progress) {
+        folder.mosaic().over(Areas.widened(sites, REACH_M)).forEach(tile -> tile.load(progress));
+    }
+
+    /** The box that holds everything within a distance of a position. */
+    public static Bounds around(Position centre, double radiusM) {
+        return Areas.widened(
+                new Bounds(centre.latitude(), centre.longitude(), centre.latitude(), centre.longitude()), radiusM);
+    }
+}

@@ -1,0 +1,114 @@
+package ridgeline.terrain;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import ridgeline.base.AtomicFile;
+import ridgeline.base.Problem;
+import ridgeline.base.Progress;
+import ridgeline.base.Sha256;
+
+/** Keeps each raster, once decoded and cleaned, as bare little-endian floats that can be memory-mapped. */
+final class TileCache {
+    /** Raise this when the cleaning or the layout changes, so that old conversions are not used. */
+    private static final int VERSION = 1;
+
+    private final Path folder;
+
+    TileCache(Path folder) {
+        this.folder = folder;
+    }
+
+    FloatBuffer posts(Raster raster, Progress progress) {
+        Path cached = convert(raster, raster.file(), progress);
+        // A channel closes when its thread is interrupted, and the window cancels stale work in that way.
+        progress.stopIfCancelled();
+        try (FileChannel channel = FileChannel.open(cached)) {
+            return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asFloatBuffer();
+        } catch (IOException e) {
+            throw Problem.cannotRead(cached, e);
+        }
+    }
+
+    /**
+     * Converts a raster unless that has been done.
+     *
+     * @param place where its file will be when it is next read
+     */
+    Path convert(Raster raster, Path place, Progress progress) {
+        String tile = Sha256.of(place.toAbsolutePath().normalize() + " " + raster.name())
+                .substring(0, 16);
+        Path cached = folder.resolve(tile + "-" + Sha256.of(edition(raster)).substring(0, 16) + ".f32");
+        if (cached.toFile().length() != raster.grid().cells() * Float.BYTES) {
+            AtomicFile.write(cached, out -> write(raster, out, progress));
+            removeOtherEditions(tile, cached);
+        }
+        return cached;
+    }
+
+    private static String edition(Raster raster) {
+        var edition = new StringBuilder().append(VERSION);
+        for (Path file : Stream.concat(Stream.of(raster.file()), raster.companions().stream())
+                .toList()) {
+            try {
+                edition.append(' ').append(Rasters.stamp(Files.readAttributes(file, BasicFileAttributes.class)));
+            } catch (IOException e) {
+                throw Problem.cannotRead(file, e);
+            }
+        }
+        return edition.toString();
+    }
+
+    private static void write(Raster raster, OutputStream out, Progress progress) throws IOException {
+        Grid grid = raster.grid();
+        var cleaning = new Cleaning(grid);
+        ByteBuffer bytes = ByteBuffer.allocate(grid.columns() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        var done = new AtomicInteger();
+        String what = "Converting " + raster.name();
+        try {
+            raster.read(heightsM -> {
+                progress.stopIfCancelled();
+                cleaning.apply(done.get(), heightsM);
+                bytes.asFloatBuffer().put(heightsM);
+                try {
+                    out.write(bytes.array());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                if (done.incrementAndGet() % 64 == 0) {
+                    progress.report(what, (double) done.get() / grid.rows());
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        } catch (IOException e) {
+            throw Rasters.unreadable(raster.file(), e);
+        }
+        progress.report(what, 1);
+    }
+
+    private void removeOtherEditions(String tile, Path current) {
+        try (DirectoryStream<Path> editions = Files.newDirectoryStream(folder, tile + "-*.f32")) {
+            for (Path edition : editions) {
+                if (!edition.equals(current)) {
+                    Files.deleteIfExists(edition);
+                }
+            }
+        } catch (IOException e) {
+            // Windows keeps a mapped file; it only takes up space.
+        }
+    }
+}

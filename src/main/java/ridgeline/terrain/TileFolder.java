@@ -1,0 +1,161 @@
+package ridgeline.terrain;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.AtomicFile;
+import ridgeline.base.Problem;
+import ridgeline.base.Progress;
+import ridgeline.geo.Bounds;
+
+/** A folder of terrain files, and the cache of their conversions. Safe to share between threads. */
+public final class TileFolder {
+    /**
+     * One tile, as a list shows it.
+     *
+     * @param source its origin and resolution, in words
+     */
+    public record Entry(String name, Path file, String source, Bounds bounds) {}
+
+    private record Opened(String stamp, List<Tile> tiles, List<Problem> refused) {}
+
+    private static final long RESCAN_NANOS = 1_000_000_000L;
+
+    private final Path folder;
+    private final TileCache cache;
+    private Map<Path, Opened> opened = Map.of();
+    private volatile @Nullable Mosaic mosaic;
+    private volatile long scannedAtNanos;
+
+    public TileFolder(Path folder, Path cacheFolder) {
+        this.folder = folder;
+        this.cache = new TileCache(cacheFolder);
+    }
+
+    /** Best first. */
+    public List<Entry> list() {
+        return scan().tiles().stream()
+                .map(tile -> entry(tile, tile.raster().file()))
+                .toList();
+    }
+
+    /** Why each file that could not be used was passed over. */
+    public List<String> refusals() {
+        return scan().refused().stream().map(Problem::getMessage).toList();
+    }
+
+    /** Looks at the folder now, where it would otherwise look within a second. */
+    public void refresh() {
+        scan();
+    }
+
+    Path path() {
+        return folder;
+    }
+
+    Mosaic mosaic() {
+        Mosaic known = mosaic;
+        return known != null && System.nanoTime() - scannedAtNanos < RESCAN_NANOS ? known : scan();
+    }
+
+    synchronized Mosaic scan() {
+        var now = new LinkedHashMap<Path, Opened>();
+        Rasters.find(folder).forEach((file, stamp) -> {
+            Opened before = opened.get(file);
+            now.put(
+                    file,
+                    before != null
+                                    && before.stamp().equals(stamp)
+                                    && before.refused().isEmpty()
+                            ? before
+                            : open(file, stamp));
+        });
+        Mosaic current = new Mosaic(
+                now.values().stream().flatMap(file -> file.tiles().stream()).toList(),
+                now.values().stream().flatMap(file -> file.refused().stream()).toList());
+        opened = now;
+        scannedAtNanos = System.nanoTime();
+        mosaic = current;
+        return current;
+    }
+
+    private Opened open(Path file, String stamp) {
+        try {
+            return new Opened(
+                    stamp,
+                    Rasters.open(file).stream()
+                            .map(raster -> new Tile(raster, cache))
+                            .toList(),
+                    List.of());
+        } catch (Problem refusal) {
+            return new Opened(stamp, List.of(), List.of(refusal));
+        }
+    }
+
+    /** Copies in these files, and those in these folders. Each is decoded first, and one bad file stops them all. */
+    public List<Entry> add(List<Path> paths, Progress progress) {
+        var sources = new ArrayList<List<Raster>>();
+        for (Path path : paths) {
+            Collection<Path> files =
+                    Files.isDirectory(path) ? Rasters.find(path).keySet() : List.of(path);
+            if (files.isEmpty()) {
+                throw Problem.badInput(path + " holds no terrain; give a folder of .hgt, GeoTIFF or GridFloat files.");
+            }
+            files.forEach(file -> sources.add(Rasters.open(file)));
+        }
+        var taken = new HashMap<Path, Grid>();
+        scan().tiles().forEach(tile -> taken.putIfAbsent(tile.raster().file(), tile.grid()));
+        var places = new LinkedHashMap<Path, Raster>();
+        var added = new ArrayList<Entry>();
+        for (List<Raster> rasters : sources) {
+            Path place = placeFor(rasters, taken);
+            places.put(place, rasters.get(0));
+            for (Raster raster : rasters) {
+                cache.convert(raster, place, progress);
+                added.add(entry(new Tile(raster, cache), place));
+            }
+        }
+        places.forEach((place, raster) -> {
+            raster.companions().forEach(companion -> copy(companion, place.resolveSibling(companion.getFileName())));
+            copy(raster.file(), place);
+        });
+        scan();
+        return added.stream().distinct().toList();
+    }
+
+    /** A file replaces its namesake only if they have one grid: 1" and 3" tiles share their names. */
+    private Path placeFor(List<Raster> rasters, Map<Path, Grid> taken) {
+        Path name = rasters.get(0).file().getFileName();
+        List<Grid> grids = rasters.stream().map(Raster::grid).toList();
+        Path place = folder.resolve(name);
+        for (int copy = 2; !grids.contains(taken.computeIfAbsent(place, free -> grids.get(0))); copy++) {
+            place = folder.resolve(Integer.toString(copy)).resolve(name);
+        }
+        return place;
+    }
+
+    /** Keeps the time of the last change, by which the cache knows the file. */
+    private static void copy(Path from, Path to) {
+        try {
+            if (!Files.exists(to) || !Files.isSameFile(from, to)) {
+                FileTime changed = Files.getLastModifiedTime(from);
+                AtomicFile.write(to, out -> Files.copy(from, out));
+                Files.setLastModifiedTime(to, changed);
+            }
+        } catch (IOException e) {
+            throw Problem.cannotWrite(to, e);
+        }
+    }
+
+    private static Entry entry(Tile tile, Path file) {
+        return new Entry(tile.raster().name(), file, tile.source(), tile.grid().bounds());
+    }
+}
