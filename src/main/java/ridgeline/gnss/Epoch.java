@@ -1,0 +1,23 @@
+package ridgeline.gnss;
+
+import java.time.Instant;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+import ridgeline.geo.Wgs84;
+
+/**
+ * All that a receiver said about one moment at which it had a fix from satellites.
+ *
+ * @param stated the receiver's own date and time, once it has given a date; it can be 1024 weeks early
+ * @param hdop NaN if not given, as is {@code speedMps}
+ * @param claimed the receiver's own estimate of its error
+ */
+record Epoch(
+        LocalTime timeOfDay,
+        @Nullable Instant stated,
+        Wgs84 place,
+        FixType type,
+        int satellites,
+        double hdop,
+        double speedMps,
+        Spread claimed) {}

@@ -1,0 +1,128 @@
+package ridgeline.gnss;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Problem;
+
+/** Why no position is arriving, with the cause and the remedy in one sentence. */
+public record Trouble(Kind kind, String message) {
+    public enum Kind {
+        NO_PORT(false),
+        NO_PERMISSION(false),
+        BUSY(false),
+        CANNOT_OPEN(false),
+        UNPLUGGED(false),
+        SILENCE(false),
+        GARBAGE(false),
+        NO_POSITIONS(true),
+        NO_FIX(true),
+        NOT_FROM_SATELLITES(true);
+
+        private final boolean receiverHeard;
+
+        Kind(boolean receiverHeard) {
+            this.receiverHeard = receiverHeard;
+        }
+
+        /** The port works and the fix is lacking, as against a fault of the port or the cable. */
+        public boolean receiverHeard() {
+            return receiverHeard;
+        }
+    }
+
+    /** Raised where the trouble ends the work: exit 3 for a lacking fix, 1 for a fault of the port. */
+    public static final class Stop extends Problem {
+        private static final long serialVersionUID = 1L;
+        private final transient Trouble trouble;
+
+        Stop(Trouble trouble, String preamble) {
+            super(
+                    trouble.kind.receiverHeard ? Problem.Kind.REFUSED : Problem.Kind.FAILED,
+                    preamble + trouble.message,
+                    null);
+            this.trouble = trouble;
+        }
+
+        public Trouble trouble() {
+            return trouble;
+        }
+    }
+
+    Stop stop() {
+        return new Stop(this, "");
+    }
+
+    static Trouble noPort(String port) {
+        return new Trouble(
+                Kind.NO_PORT,
+                "There is no serial port " + port + "; plug the cable in, and find its name with 'ridgeline ports'.");
+    }
+
+    /** From the system's error number: errno, or on Windows GetLastError, where a port in use is "access denied". */
+    static Trouble opening(String port, int error, boolean windows) {
+        if (windows ? error == 5 || error == 32 : error == 11 || error == 16 || error == 35) {
+            return new Trouble(
+                    Kind.BUSY,
+                    "The port " + port
+                            + " is busy: another program is using it; close that program (a terminal, gpsd, ModemManager or another Ridgeline) and try again.");
+        }
+        if (!windows && (error == 13 || error == 1)) {
+            return new Trouble(
+                    Kind.NO_PERMISSION,
+                    "You have no permission to open " + port
+                            + "; join the group that owns it ('sudo usermod -aG dialout $USER'), then log out and in again.");
+        }
+        return error == 2
+                ? noPort(port)
+                : new Trouble(
+                        Kind.CANNOT_OPEN,
+                        port + " cannot be opened as a serial port (system error " + error
+                                + "); plug the cable in again, and check the name with 'ridgeline ports'.");
+    }
+
+    static Trouble unplugged(String port) {
+        return new Trouble(
+                Kind.UNPLUGGED, "The receiver on " + port + " was unplugged or lost power; plug the cable in again.");
+    }
+
+    static Trouble silence(String port) {
+        return new Trouble(
+                Kind.SILENCE,
+                "The port " + port
+                        + " is silent: no data is arriving; check that the radio is on, that the cable is in its GNSS port, and that its NMEA output is switched on.");
+    }
+
+    static Trouble garbage(String port, @Nullable Integer baud) {
+        return new Trouble(
+                Kind.GARBAGE,
+                "The data on " + port
+                        + (baud == null
+                                ? " is not NMEA at any baud rate tried; set the receiver to send NMEA 0183 with checksums, and check that this is its port."
+                                : " is not NMEA at " + baud
+                                        + " baud; let Ridgeline find the baud rate, or set the receiver to send NMEA 0183 with checksums."));
+    }
+
+    /** The receiver is heard, and this is what its latest position sentence said. */
+    static Trouble lacking(Optional<FixType> latest) {
+        if (latest.isEmpty() || latest.get().measured()) {
+            return new Trouble(
+                    Kind.NO_POSITIONS,
+                    "There is no fix: the receiver sends NMEA but no new positions; switch on its GGA and RMC sentences, or restart it.");
+        }
+        return switch (latest.get()) {
+            case NONE ->
+                new Trouble(
+                        Kind.NO_FIX,
+                        "The receiver has no fix; give its antenna a clear view of the sky, and allow a few minutes after a cold start.");
+            case DEAD_RECKONING ->
+                new Trouble(
+                        Kind.NOT_FROM_SATELLITES,
+                        "There is no fix from satellites: the receiver is estimating by dead reckoning; give its antenna a clear view of the sky.");
+            default ->
+                new Trouble(
+                        Kind.NOT_FROM_SATELLITES,
+                        "There is no fix from satellites: the receiver is in "
+                                + latest.get().words() + " mode; switch that mode off (15.711(c)(1)).");
+        };
+    }
+}
