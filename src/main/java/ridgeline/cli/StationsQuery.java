@@ -1,0 +1,172 @@
+package ridgeline.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import ridgeline.base.Json;
+import ridgeline.base.Words;
+import ridgeline.geo.Coordinates;
+import ridgeline.geo.Position;
+import ridgeline.geo.Units;
+import ridgeline.rules.Band;
+import ridgeline.rules.Channels;
+import ridgeline.rules.Emission;
+import ridgeline.rules.Limits;
+import ridgeline.rules.Separation;
+import ridgeline.stations.AffectedStation;
+import ridgeline.stations.Forecast;
+import ridgeline.stations.MissingStations;
+import ridgeline.stations.StationList;
+
+/** The commands that ask about one place. */
+abstract class StationsQuery extends Action {
+    @Option(names = "--at", required = true, paramLabel = "LAT,LON", description = "The radio's position, NAD 83.")
+    String at;
+
+    @Option(
+            names = "--haat",
+            required = true,
+            paramLabel = "H",
+            description = "Its antenna's height above average terrain.")
+    String haat;
+
+    @Option(
+            names = "--uncertainty",
+            paramLabel = "M",
+            description = "The position's uncertainty; what passes 50 m adds to each distance.")
+    String uncertainty = "0";
+
+    @Option(
+            names = "--mode1-eirp",
+            paramLabel = "P",
+            description = "The EIRP of the Mode I devices that it serves, if any.")
+    @Nullable
+    String mode1Eirp;
+
+    @Option(names = "--narrowband", description = "It is a narrowband device.")
+    boolean narrowband;
+
+    final Emission emission(double eirpDbm, List<Integer> channels, boolean guarded) {
+        return new Emission(
+                eirpDbm, channels, mode1Eirp == null ? null : Units.powerDbm(mode1Eirp), narrowband, guarded);
+    }
+
+    @Command(
+            name = "affected",
+            description = "List the stations to notify: those within the separation distance at HAAT + 50 m.")
+    static final class Affected extends StationsQuery {
+        private static final String ROW = "%-12s %7s  %-9s %9s %9s  %-9s  %s";
+
+        @Option(names = "--eirp", required = true, paramLabel = "P", description = "The planned EIRP per channel.")
+        String eirp;
+
+        @Option(names = "--channels", paramLabel = "LIST", description = "The planned channels (else all of 2 to 36).")
+        String channels = "";
+
+        @Option(names = "--guarded", description = "Contiguous channels at 20 dBm or less, with 3 MHz of guard.")
+        boolean guarded;
+
+        @Override
+        void run() {
+            Position position = Coordinates.parse(at);
+            double haatM = Units.lengthM(haat);
+            Emission emission = emission(Units.powerDbm(eirp), Channels.parse(channels), guarded);
+            if (haatM > Limits.MAX_HAAT_M || emission.eirpDbm() > Collections.max(Separation.POWERS_DBM)) {
+                warn("No radio may pass 500 m HAAT or 42 dBm (15.709); the list is for the end of the tables.");
+            }
+            try {
+                print(
+                        StationsCommand.store(home()).affected(position, haatM, emission, Units.lengthM(uncertainty)),
+                        true);
+            } catch (MissingStations missing) {
+                print(missing.partial().orElseThrow(() -> missing), false);
+                warn("This list is incomplete, and no site can be cleared on it. " + missing.getMessage());
+            }
+        }
+
+        private void print(StationList list, boolean complete) {
+            ObjectNode result = Json.MAPPER.valueToTree(list);
+            printJson(result.put("complete", complete));
+            say((complete ? "" : "At least ") + Words.count(list.stations().size(), "potentially affected station")
+                    + ", by station data of " + list.dataDate() + ".");
+            if (!list.stations().isEmpty()) {
+                say(String.format(
+                        Locale.ROOT,
+                        ROW,
+                        "Station",
+                        "Channel",
+                        "Relation",
+                        "Distance",
+                        "Within",
+                        "Contour",
+                        "Licensee"));
+            }
+            for (AffectedStation station : list.stations()) {
+                say(String.format(
+                        Locale.ROOT,
+                        ROW,
+                        station.callSign(),
+                        station.channel(),
+                        station.relation().label(),
+                        station.distanceKm() == 0 ? "inside" : Words.fixed(station.distanceKm(), 1) + " km",
+                        Words.fixed(station.separationKm(), 1) + " km",
+                        station.contour().label(),
+                        station.licensee().isEmpty() ? "(none listed)" : station.licensee()));
+            }
+            list.warnings().forEach(this::warn);
+        }
+    }
+
+    @Command(name = "channels", description = "Forecast each channel's greatest power, or what closes it.")
+    static final class Outlook extends StationsQuery {
+        private static final int OBSTACLES_NAMED = 2;
+
+        @Override
+        void run() {
+            Forecast forecast = StationsCommand.store(home())
+                    .forecast(
+                            Coordinates.parse(at),
+                            Units.lengthM(haat),
+                            emission(0, List.of(), false),
+                            Units.lengthM(uncertainty));
+            printJson(forecast);
+            say("Likely channels, by station data of " + forecast.dataDate() + ".");
+            for (Forecast.Congestion band : forecast.bands()) {
+                say("");
+                say("On " + band.band().label() + " the place " + (band.lessCongested() ? "looks" : "does not look")
+                        + " less congested: " + band.freeChannels() + " free at 16 dBm and 3 m HAAT, "
+                        + band.neededChannels() + " needed.");
+                forecast.channels().stream()
+                        .filter(channel -> Band.of(channel.channel()) == band.band())
+                        .forEach(channel -> say(line(channel)));
+            }
+            say("");
+            say("Channels 2-13 are only for radios that talk to fixed or mobile ones alone. At 16 dBm, or 20 dBm on"
+                    + " contiguous channels, the antenna must be within 10 m of the ground.");
+            say(forecast.caveat());
+            forecast.warnings().forEach(this::warn);
+        }
+
+        private static String line(Forecast.Channel channel) {
+            Double eirpDbm = channel.maxEirpDbm();
+            int more = channel.limitedBy().size() - OBSTACLES_NAMED;
+            String reasons = channel.limitedBy().stream()
+                    .limit(OBSTACLES_NAMED)
+                    .map(Forecast.Obstacle::message)
+                    .collect(Collectors.joining("; "));
+            return String.format(
+                            Locale.ROOT,
+                            "%4d  %-6s  %s%s",
+                            channel.channel(),
+                            eirpDbm == null ? "closed" : Words.number(eirpDbm) + " dBm",
+                            reasons,
+                            more > 0 ? "; and " + more + " more" : "")
+                    .stripTrailing();
+        }
+    }
+}

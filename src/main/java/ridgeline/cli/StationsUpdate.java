@@ -1,0 +1,145 @@
+package ridgeline.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import ridgeline.base.Json;
+import ridgeline.base.Words;
+import ridgeline.geo.Coordinates;
+import ridgeline.geo.Units;
+import ridgeline.stations.AddedStation;
+import ridgeline.stations.StationStatus;
+import ridgeline.stations.UnusableRow;
+import ridgeline.workspace.StationStore;
+
+/** The commands that change the stations. */
+abstract class StationsUpdate extends Action {
+    private static final int ROWS_NAMED = 20;
+
+    final void report(StationStore.Imported imported) {
+        StationStatus status = imported.status();
+        StationsStatus.summary(status).forEach(this::say);
+        List<UnusableRow> unusable = imported.unusable();
+        if (!unusable.isEmpty()) {
+            warn(Words.count(unusable.size(), "row") + " could not be used: "
+                    + Words.list(unusable.subList(0, Math.min(ROWS_NAMED, unusable.size())))
+                    + (unusable.size() > ROWS_NAMED ? " and more, which --json names." : "."));
+        }
+        status.warnings().forEach(this::warn);
+        ObjectNode result = Json.MAPPER.valueToTree(status);
+        finish(result.putPOJO("unusable", unusable));
+    }
+
+    final void finish(ObjectNode result) {
+        printJson(result);
+    }
+
+    @Command(name = "import", description = "Import the FCC's station list and contour file, together or one by one.")
+    static final class Import extends StationsUpdate {
+        @Parameters(
+                paramLabel = "FILE",
+                arity = "1..*",
+                description = "A station list or contour file: text, .zip or .gz.")
+        List<Path> files;
+
+        @Option(names = "--replace", description = "Accept a list that drops more than half of a state's rows.")
+        boolean replace;
+
+        @Override
+        void run() {
+            report(StationsCommand.store(home()).importFiles(files, replace, progress()));
+        }
+    }
+
+    @Command(name = "fetch", description = "Download and import the FCC's national station list and contours.")
+    static final class Fetch extends StationsUpdate {
+        @Option(names = "--replace", description = "Accept a list that drops more than half of a state's rows.")
+        boolean replace;
+
+        @Override
+        void run() {
+            report(StationsCommand.store(home()).fetch(replace, progress()));
+        }
+    }
+
+    @Command(name = "add", description = "Add a station by hand, such as one that the database's operator names.")
+    static final class Add extends StationsUpdate {
+        @Parameters(paramLabel = "CALL", description = "Its call sign.")
+        String callSign;
+
+        @Option(
+                names = "--channel",
+                required = true,
+                paramLabel = "N",
+                description = "The channel that it transmits on, not its virtual one.")
+        int channel;
+
+        @Option(
+                names = "--at",
+                required = true,
+                paramLabel = "LAT,LON",
+                description = "Its transmitter; if unknown, your site, which will then list it.")
+        String at;
+
+        @Option(names = "--licensee", paramLabel = "NAME", description = "Who is to be notified.")
+        String licensee = "";
+
+        @Option(names = "--facility-id", paramLabel = "ID", description = "Its FCC facility id.")
+        String facilityId = "";
+
+        @Option(
+                names = "--erp-kw",
+                paramLabel = "KW",
+                description = "Its power (else the most for a low-power station).")
+        @Nullable
+        Double erpKw;
+
+        @Option(
+                names = "--amsl",
+                paramLabel = "H",
+                description = "Its antenna's height above sea level (else a very high one).")
+        @Nullable
+        String amsl;
+
+        @Option(
+                names = "--radius-km",
+                paramLabel = "KM",
+                description = "Its protected contour's radius, in place of an estimate.")
+        @Nullable
+        Double radiusKm;
+
+        @Override
+        void run() {
+            var station = new AddedStation(
+                    callSign,
+                    channel,
+                    Coordinates.parse(at),
+                    licensee,
+                    facilityId,
+                    erpKw,
+                    amsl == null ? null : Units.lengthM(amsl),
+                    radiusKm);
+            StationsCommand.store(home()).add(station);
+            say("Added " + station.callSign() + " on channel " + channel + ", with an estimated contour.");
+            finish(Json.object().putPOJO("added", station));
+        }
+    }
+
+    @Command(name = "remove", description = "Remove a station that was added by hand.")
+    static final class Remove extends Action {
+        @Parameters(paramLabel = "CALL", description = "Its call sign.")
+        String callSign;
+
+        @Override
+        void run() {
+            StationsCommand.store(home()).remove(callSign);
+            say("Removed " + callSign + ".");
+            printJson(Map.of("removed", callSign));
+        }
+    }
+}

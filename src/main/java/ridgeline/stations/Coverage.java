@@ -1,0 +1,93 @@
+package ridgeline.stations;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Words;
+import ridgeline.geo.Position;
+
+/**
+ * Whether the data can judge an area, and what the installer should know about it there.
+ *
+ * @param gap why it cannot, if so
+ */
+record Coverage(
+        LocalDate date, List<String> warnings, @Nullable String gap) {
+    static final int OLD_AFTER_DAYS = 30;
+
+    /** The largest of the FCC's 2,139 contours of 2013 reaches 156 km. */
+    private static final double CONTOUR_REACH_KM = 160;
+
+    static final String NO_CONTOURS = "The FCC's contour file has not been imported, so every contour is a generous"
+            + " estimate and more stations may be listed than need be; run 'ridgeline stations fetch' or import it.";
+
+    static Coverage of(StationData data, Area area, double separationKm, LocalDate today) {
+        if (data.filings.isEmpty()) {
+            throw new MissingStations(
+                    (data.contours.isEmpty()
+                                    ? "No TV station data has been imported"
+                                    : "The FCC's station list has not been imported, and its contours name no station or channel")
+                            + "; run 'ridgeline stations fetch', or 'ridgeline stations import' with the FCC's files.",
+                    null);
+        }
+        boolean invented = data.dates.containsKey(State.INVENTED)
+                && area.corners().stream().allMatch(State.INVENTED_BOX::contains);
+        List<String> inReach = invented
+                ? List.of(State.INVENTED)
+                : State.ALL.stream()
+                        .filter(state -> area.mayBeWithin(CONTOUR_REACH_KM + separationKm, state.box()))
+                        .map(State::code)
+                        .distinct()
+                        .toList();
+        LocalDate date = inReach.stream()
+                .map(data.dates::get)
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .orElseGet(() -> Collections.min(data.dates.values()));
+        var warnings = new ArrayList<String>();
+        age(date, today).ifPresent(warnings::add);
+        if (data.contours.isEmpty()) {
+            warnings.add(NO_CONTOURS);
+        }
+        if (data.filings.stream().allMatch(row -> row.service() == Service.FULL_POWER)) {
+            warnings.add("The station list holds no low-power station or translator; import one with every service.");
+        }
+        return new Coverage(date, warnings, invented ? null : gap(data, area, inReach));
+    }
+
+    static Optional<String> age(LocalDate date, LocalDate today) {
+        long days = ChronoUnit.DAYS.between(date, today);
+        if (days <= OLD_AFTER_DAYS) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "The TV station data is from " + date + ", "
+                        + (days < 730
+                                ? Words.count(days, "day")
+                                : Words.count(ChronoUnit.YEARS.between(date, today), "year"))
+                        + " old, and newer stations are not in it; run 'ridgeline stations fetch' or import the FCC's current files.");
+    }
+
+    private static @Nullable String gap(StationData data, Area area, List<String> inReach) {
+        Position place = area.corners().get(0);
+        if (State.ALL.stream().noneMatch(state -> area.mayBeWithin(25, state.box()))) {
+            return "The FCC's station data does not cover " + place
+                    + ", which is outside the United States; check the position"
+                    + (place.longitude() > 0 ? ": a longitude west of Greenwich needs a minus sign." : ".");
+        }
+        List<String> missing =
+                inReach.stream().filter(code -> !data.dates.containsKey(code)).toList();
+        if (missing.isEmpty() || State.national(data.dates.keySet())) {
+            return null;
+        }
+        return "The station list does not cover " + Words.list(missing) + ", whose stations could reach " + place
+                + "; run 'ridgeline stations fetch' for the national list, or import the FCC's list for "
+                + (missing.size() == 1 ? "that state." : "those states.");
+    }
+}

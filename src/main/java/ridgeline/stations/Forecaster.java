@@ -1,0 +1,134 @@
+package ridgeline.stations;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ridgeline.base.Words;
+import ridgeline.rules.Band;
+import ridgeline.rules.Emission;
+import ridgeline.rules.LandMobile;
+import ridgeline.rules.Limits;
+import ridgeline.rules.PortableSeparation;
+import ridgeline.rules.RadioAstronomy;
+import ridgeline.rules.Relation;
+import ridgeline.rules.Separation;
+import ridgeline.stations.Forecast.Channel;
+import ridgeline.stations.Forecast.Congestion;
+import ridgeline.stations.Forecast.Obstacle;
+
+/** Applies the limits and distances of Part 15 to each channel, for one radio in one area. */
+final class Forecaster {
+    /** The radio by which a band is less congested or not (15.703), at 16 dBm. */
+    static final Radio YARDSTICK = new Radio.Fixed(3, Emission.of(16, List.of()), 0);
+
+    private static final String CAVEAT = "This is a forecast; the database's answer decides. Only the database knows"
+            + " registered receive sites, broadcast links, wireless microphones, medical telemetry, land mobile waivers,"
+            + " offshore radiotelephones and foreign stations, and whether channel 37 and the 600 MHz band are free.";
+
+    private final Area area;
+    private final Map<Integer, List<Nearby>> byChannel = new HashMap<>();
+    private final Map<RadioAstronomy, Double> observatoriesKm = new LinkedHashMap<>();
+    private final Map<LandMobile, Double> citiesKm = new LinkedHashMap<>();
+
+    Forecaster(Area area, List<Nearby> nearby) {
+        this.area = area;
+        for (Nearby near : nearby) {
+            for (int channel = near.channel() - 1; channel <= near.channel() + 1; channel++) {
+                byChannel.computeIfAbsent(channel, key -> new ArrayList<>()).add(near);
+            }
+        }
+        RadioAstronomy.SITES.forEach(site -> observatoriesKm.put(site, area.distanceKm(site.position())));
+        LandMobile.CITIES.forEach(city -> citiesKm.put(city, area.distanceKm(city.centre())));
+    }
+
+    Forecast forecast(Radio radio, LocalDate date, List<String> warnings) {
+        var bands = new ArrayList<Congestion>();
+        var channels = new ArrayList<Channel>();
+        for (Band band : Band.values()) {
+            int free = (int) band.channels().stream()
+                    .filter(channel -> obstacles(YARDSTICK, channel, 16).isEmpty())
+                    .count();
+            boolean lessCongested = free >= band.freeChannelsToBeLessCongested();
+            bands.add(new Congestion(band, lessCongested, free, band.freeChannelsToBeLessCongested()));
+            if (band == Band.UHF || radio instanceof Radio.Fixed) {
+                band.channels().forEach(channel -> channels.add(outlook(radio, channel, lessCongested)));
+            }
+        }
+        return new Forecast(channels, bands, date, warnings, CAVEAT);
+    }
+
+    private Channel outlook(Radio radio, int channel, boolean lessCongested) {
+        List<Obstacle> limitedBy = new ArrayList<>(tooHigh(radio, channel, lessCongested));
+        if (!limitedBy.isEmpty()) {
+            limitedBy.addAll(obstacles(radio, channel, 16));
+            return new Channel(channel, null, limitedBy);
+        }
+        double limitDbm = radio instanceof Radio.Mode2
+                ? PortableSeparation.MAX_EIRP_DBM
+                : Limits.maxEirpDbm(channel, lessCongested);
+        Double bestDbm = null;
+        for (double eirpDbm : Separation.POWERS_DBM) {
+            if (eirpDbm <= limitDbm && limitedBy.isEmpty()) {
+                limitedBy.addAll(obstacles(radio, channel, eirpDbm));
+                if (limitedBy.isEmpty()) {
+                    bestDbm = eirpDbm;
+                }
+            }
+        }
+        return new Channel(channel, bestDbm, limitedBy);
+    }
+
+    private static List<Obstacle> tooHigh(Radio radio, int channel, boolean lessCongested) {
+        if (radio instanceof Radio.Fixed fixed
+                && fixed.emission().mode1EirpDbm() != null
+                && radio.haatM() > Limits.MODE1_HAAT_M) {
+            return List.of(new Obstacle("15.711(e)(3)", "above 106 m HAAT while serving Mode I devices", null));
+        }
+        double limitM = Limits.maxHaatM(channel, lessCongested);
+        if (radio.haatM() <= limitM) {
+            return List.of();
+        }
+        String where = lessCongested ? ", the limit on this channel" : " in a band that is not less congested";
+        return List.of(new Obstacle("15.709(g)(1)", "above " + Words.number(limitM) + " m HAAT" + where, null));
+    }
+
+    private List<Obstacle> obstacles(Radio radio, int channel, double eirpDbm) {
+        var found = new ArrayList<Obstacle>();
+        Limits.channelBar(channel, area.corners().get(0))
+                .ifPresent(bar -> found.add(new Obstacle("15.707", bar, null)));
+        observatoriesKm.forEach((site, km) -> {
+            double neededKm = RadioAstronomy.SEPARATION_KM + radio.excessUncertaintyKm();
+            if (km <= neededKm) {
+                found.add(new Obstacle(
+                        "15.712(h)", "radio astronomy at " + site.name() + gap(km, neededKm, eirpDbm), null));
+            }
+        });
+        citiesKm.forEach((city, km) -> Relation.of(channel, city.channels()).ifPresent(relation -> {
+            double neededKm = LandMobile.separationKm(relation, radio.haatM(), eirpDbm) + radio.excessUncertaintyKm();
+            if (km <= neededKm) {
+                found.add(new Obstacle(
+                        "15.712(d)", "land mobile radio in " + city.city() + gap(km, neededKm, eirpDbm), null));
+            }
+        }));
+        for (AffectedStation station : Nearby.tooClose(
+                byChannel.getOrDefault(channel, List.of()),
+                List.of(channel),
+                relation -> radio.separationKm(relation, eirpDbm))) {
+            String name = station.callSign() + " on " + station.channel() + " ("
+                    + station.contour().label() + " contour)";
+            found.add(new Obstacle(
+                    "15.712(a)", name + gap(station.distanceKm(), station.separationKm(), eirpDbm), station));
+        }
+        return found;
+    }
+
+    private static String gap(double km, double neededKm, double eirpDbm) {
+        return km == 0
+                ? ": inside it"
+                : ": " + Words.fixed(km, 1) + " km away, and " + Words.number(eirpDbm) + " dBm needs "
+                        + Words.number(neededKm) + " km";
+    }
+}

@@ -1,0 +1,180 @@
+package ridgeline.stations;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.geo.Position;
+import ridgeline.rules.Emission;
+import ridgeline.rules.Relation;
+import ridgeline.rules.Separation;
+
+/** The loaded stations, and the questions that are asked of them. Thread-safe: one question is answered at a time. */
+public final class Stations {
+    /** How far a row that could not be read might have reached. */
+    private static final double UNREAD_REACH_KM = 160;
+
+    private final StationData data;
+    private final List<AddedStation> added;
+    private final Facilities facilities = new Facilities();
+    private final List<ProtectedContour> contours;
+    private final List<Ring> orphans;
+
+    public Stations(StationData data, List<AddedStation> added) {
+        this.data = data;
+        this.added = List.copyOf(added);
+        var join = new ContourJoin(data);
+        contours = join.contours;
+        orphans = join.orphans;
+        data.filings.forEach(facilities::add);
+        for (AddedStation station : added) {
+            ProtectedContour contour = station.contour(facilities.facilityId(station.callSign()));
+            facilities.add(contour.filing());
+            contours.add(contour);
+        }
+    }
+
+    /** The potentially affected stations of 15.709(g)(1)(ii)(A), found at 50 m above this HAAT. */
+    public synchronized StationList affected(
+            Position position, double haatM, Emission emission, double uncertaintyM, Ground ground, LocalDate today) {
+        var area = new Area(List.of(position));
+        var radio = new Radio.Fixed(haatM + Separation.NOTICE_MARGIN_M, emission, uncertaintyM);
+        List<Integer> channels = emission.channelsToCover();
+        Function<Relation, OptionalDouble> separationKm = relation -> radio.separationKm(relation, emission.eirpDbm());
+        double farthestKm = farthestKm(radio, emission.eirpDbm());
+        Coverage coverage = Coverage.of(data, area, farthestKm, today);
+        var list = new StationList(
+                Nearby.tooClose(nearby(area, channels, separationKm, ground), channels, separationKm),
+                coverage.date(),
+                warnings(coverage, area, channels, farthestKm));
+        if (coverage.gap() != null) {
+            throw new MissingStations(coverage.gap(), list);
+        }
+        return list;
+    }
+
+    /** The likely channels throughout an area: one position, or a polygon's corners. */
+    public synchronized Forecast forecast(List<Position> corners, Radio radio, Ground ground, LocalDate today) {
+        var area = new Area(corners);
+        double farthestKm = Math.max(farthestKm(radio, 42), farthestKm(Forecaster.YARDSTICK, 16));
+        Coverage coverage = Coverage.of(data, area, farthestKm, today);
+        if (coverage.gap() != null) {
+            throw new MissingStations(coverage.gap(), null);
+        }
+        List<Integer> channels = Emission.of(0, List.of()).channelsToCover();
+        return new Forecaster(area, nearby(area, channels, relation -> OptionalDouble.of(farthestKm), ground))
+                .forecast(radio, coverage.date(), warnings(coverage, area, channels, farthestKm));
+    }
+
+    /** The rings of the listed stations, as the data now has them. A station that it no longer holds has none. */
+    public synchronized List<Outline> outlines(StationList list, Ground ground) {
+        var outlines = new ArrayList<Outline>();
+        for (AffectedStation station : list.stations()) {
+            List<ProtectedContour> all = contours.stream()
+                    .filter(contour -> contour.filing().channel() == station.channel()
+                            && contour.filing().facilityId().equals(station.facilityId())
+                            && facilities.of(contour.filing()).key().equals(station.key()))
+                    .toList();
+            List<ProtectedContour> asListed = all.stream()
+                    .filter(contour -> contour.kind() == station.contour())
+                    .toList();
+            for (ProtectedContour contour : asListed.isEmpty() ? all : asListed) {
+                Ring ring = contour.ring(ground);
+                outlines.add(new Outline(
+                        station.callSign(), station.channel(), contour.kind(), ring.site(), Area.thinned(ring)));
+            }
+        }
+        return outlines;
+    }
+
+    public StationStatus status(LocalDate today) {
+        LocalDate date =
+                data.dates.values().stream().min(Comparator.naturalOrder()).orElse(null);
+        var warnings = new ArrayList<String>();
+        if (date != null) {
+            Coverage.age(date, today).ifPresent(warnings::add);
+            if (data.contours.isEmpty()) {
+                warnings.add(Coverage.NO_CONTOURS);
+            }
+        } else if (!data.contours.isEmpty()) {
+            warnings.add("The contours name no station or channel; import the FCC's station list too.");
+        }
+        return new StationStatus(
+                date,
+                data.filings.size(),
+                facilities.count(),
+                data.contours.size(),
+                orphans.size(),
+                (int) contours.stream()
+                        .filter(contour -> contour.kind() == ContourKind.ESTIMATED)
+                        .count(),
+                State.national(data.dates.keySet()),
+                data.dates.keySet().stream()
+                        .filter(region -> region.length() == 2)
+                        .sorted()
+                        .toList(),
+                data.unusable,
+                added,
+                warnings);
+    }
+
+    private static double farthestKm(Radio radio, double eirpDbm) {
+        if (!Double.isFinite(radio.haatM() + radio.uncertaintyM() + eirpDbm) || radio.uncertaintyM() < 0) {
+            throw Problem.badInput("A height, a power and an uncertainty of 0 or more are needed; check them.");
+        }
+        return radio.separationKm(Relation.COCHANNEL, eirpDbm).orElseThrow();
+    }
+
+    private List<Nearby> nearby(
+            Area area, List<Integer> channels, Function<Relation, OptionalDouble> separationKm, Ground ground) {
+        var withinKm = new HashMap<Integer, OptionalDouble>();
+        var found = new ArrayList<Nearby>();
+        for (ProtectedContour contour : contours) {
+            OptionalDouble km = withinKm.computeIfAbsent(
+                    contour.filing().channel(),
+                    channel -> Relation.of(channel, channels).map(separationKm).orElse(OptionalDouble.empty()));
+            if (km.isPresent() && contour.mayBeWithin(km.getAsDouble(), area)) {
+                double distanceKm = area.distanceKm(contour.ring(ground));
+                if (distanceKm <= km.getAsDouble()) {
+                    found.add(new Nearby(facilities.of(contour.filing()), contour, distanceKm));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Names what might be a station in range, though the data does not say enough to list it. */
+    private List<String> warnings(Coverage coverage, Area area, List<Integer> channels, double farthestKm) {
+        var warnings = new ArrayList<>(coverage.warnings());
+        List<UnusableRow> unread = data.unusable.stream()
+                .filter(row -> row.channel() == 0
+                        || Relation.of(row.channel(), channels).isPresent())
+                .filter(row -> row.region().length() < 2
+                        || State.ALL.stream()
+                                .anyMatch(state -> state.code().equals(row.region())
+                                        && area.mayBeWithin(farthestKm + UNREAD_REACH_KM, state.box())))
+                .toList();
+        if (!unread.isEmpty()) {
+            warnings.add(
+                    Words.count(unread.size(), "row") + " of the station list could not be used and may be in range: "
+                            + Words.list(unread.subList(0, Math.min(10, unread.size())))
+                            + (unread.size() > 10 ? " and more" : "")
+                            + "; ask the database's operator, and use 'ridgeline stations add' for any that counts.");
+        }
+        long unnamed = orphans.stream()
+                .filter(ring -> area.mayBeWithin(farthestKm + ring.radiusKm(), ring.site())
+                        && area.distanceKm(ring) <= farthestKm)
+                .count();
+        if (unnamed > 0) {
+            warnings.add(
+                    "The station list has no row, and so no channel, for " + Words.count(unnamed, "published contour")
+                            + " in range; import a list and a contour file of the same day.");
+        }
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,157 @@
+package ridgeline.workspace;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Problem;
+import ridgeline.base.Progress;
+import ridgeline.geo.Position;
+import ridgeline.rules.Emission;
+import ridgeline.stations.AddedStation;
+import ridgeline.stations.Forecast;
+import ridgeline.stations.Ground;
+import ridgeline.stations.Outline;
+import ridgeline.stations.Radio;
+import ridgeline.stations.StationData;
+import ridgeline.stations.StationFile;
+import ridgeline.stations.StationList;
+import ridgeline.stations.StationStatus;
+import ridgeline.stations.Stations;
+import ridgeline.stations.UnusableRow;
+import ridgeline.terrain.Terrain;
+import ridgeline.terrain.TileFolder;
+
+/** The workspace's TV stations. Keep one: it loads them when first asked, and again when any process has changed them. */
+public final class StationStore {
+    private final Home home;
+    private final TerrainStore terrain;
+    private final StationStoreFiles files;
+
+    private List<String> loadedVersion = List.of();
+    private @Nullable Stations loaded;
+    private List<TileFolder.Entry> groundTiles = List.of();
+    private Ground ground = Ground.UNKNOWN;
+
+    /**
+     * What an import brought.
+     *
+     * @param unusable the rows of these files that could not be used
+     * @param status the workspace's data afterwards
+     */
+    public record Imported(List<UnusableRow> unusable, StationStatus status) {}
+
+    public StationStore(Home home, TerrainStore terrain) {
+        this.home = home;
+        this.terrain = terrain;
+        files = new StationStoreFiles(home);
+    }
+
+    /**
+     * The stations to notify, found at 50 m above this HAAT. Throws {@link MissingStations} where the data cannot judge
+     * the place, as do the forecasts.
+     */
+    public StationList affected(Position position, double haatM, Emission emission, double uncertaintyM) {
+        return stations().affected(position, haatM, emission, uncertaintyM, ground(), today());
+    }
+
+    /** The listed stations' contours, thinned for drawing. */
+    public List<Outline> outlines(StationList list) {
+        return list.stations().isEmpty() ? List.of() : stations().outlines(list, ground());
+    }
+
+    /** For a fixed radio that serves no Mode I devices and knows its position within 50 m. */
+    public Forecast forecast(Position position, double haatM) {
+        return forecast(position, haatM, Emission.of(0, List.of()), 0);
+    }
+
+    /** For a fixed radio with this emission's Mode I, narrowband and guard settings; its power is not used. */
+    public Forecast forecast(Position position, double haatM, Emission emission, double uncertaintyM) {
+        return forecast(List.of(position), new Radio.Fixed(haatM, emission, uncertaintyM));
+    }
+
+    /** For any radio, at one position or throughout the polygon with these corners. */
+    public Forecast forecast(List<Position> area, Radio radio) {
+        return stations().forecast(area, radio, ground(), today());
+    }
+
+    public StationStatus status() {
+        return stations().status(today());
+    }
+
+    /** Imports station lists and contour files, in any order. One bad file stops them all. */
+    public Imported importFiles(List<Path> paths, Progress progress) {
+        return importFiles(paths, false, progress);
+    }
+
+    /** With {@code replace}, also accepts a list that drops more than half of a state's rows. */
+    public Imported importFiles(List<Path> paths, boolean replace, Progress progress) {
+        List<StationFile> read = paths.stream()
+                .distinct()
+                .map(path -> StationFile.read(path, home.clock(), progress))
+                .toList();
+        return keep(read, replace, progress);
+    }
+
+    /** Downloads and imports the national list and the contours: both, or neither. */
+    public Imported fetch(boolean replace, Progress progress) {
+        return keep(sources().download(progress), replace, progress);
+    }
+
+    /** Where the FCC publishes the files, for a browser when a download fails. */
+    public StationStoreSources sources() {
+        return new StationStoreSources(home);
+    }
+
+    /** Adds a station by hand, in place of one added earlier with its call sign and channel. Imports leave it alone. */
+    public void add(AddedStation station) {
+        files.changeAdded(added -> {
+            added.removeIf(old -> old.callSign().equals(station.callSign()) && old.channel() == station.channel());
+            added.add(station);
+        });
+    }
+
+    /** Removes what was added by hand under this call sign. */
+    public void remove(String callSign) {
+        Predicate<AddedStation> named = station -> station.callSign().equalsIgnoreCase(callSign.strip());
+        if (files.added().stream().noneMatch(named)) {
+            throw Problem.badInput("No station " + callSign + " was added by hand, and the FCC's own cannot be removed;"
+                    + " 'ridgeline stations status' lists those that can.");
+        }
+        files.changeAdded(added -> added.removeIf(named));
+    }
+
+    private Imported keep(List<StationFile> read, boolean replace, Progress progress) {
+        progress.stopIfCancelled();
+        files.changeData(data -> data.with(read, replace));
+        progress.report("Importing TV stations", 1);
+        return new Imported(StationData.unusableIn(read), status());
+    }
+
+    private synchronized Stations stations() {
+        // Taken before the read, so that a change during it is noticed next time.
+        List<String> version = files.version();
+        if (loaded == null || !version.equals(loadedVersion)) {
+            loaded = new Stations(files.data(), files.added());
+            loadedVersion = version;
+        }
+        return loaded;
+    }
+
+    /** A new object whenever the tiles have changed, since estimated contours are kept for as long as their ground is. */
+    private synchronized Ground ground() {
+        Terrain heights = terrain.terrain();
+        List<TileFolder.Entry> tiles = terrain.list();
+        if (!tiles.equals(groundTiles)) {
+            groundTiles = tiles;
+            ground = (latitude, longitude) ->
+                    heights.groundM(new Position(latitude, longitude)).orElse(Double.NaN);
+        }
+        return ground;
+    }
+
+    private LocalDate today() {
+        return LocalDate.now(home.clock());
+    }
+}
