@@ -81,7 +81,7 @@ final class Commands {
         String first = words.isEmpty() ? "" : words.get(0);
         String firstTwo = words.size() < 2 ? first : first + " " + words.get(1);
         for (String name : NAMES) {
-            boolean wanted = NAMES.contains(firstTwo) && !firstTwo.equals("site")
+            boolean wanted = (NAMES.contains(firstTwo) && !firstTwo.equals("site"))
                     ? name.equals(firstTwo) || name.equals(first)
                     : !NAMES.contains(first) || name.equals(first) || name.startsWith(first + " ");
             if (wanted) {

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import ridgeline.base.Problem;
+import ridgeline.site.StepRefused;
 
 /** The entry point: finds the command, runs it, and turns every failure into a sentence and an exit code. */
 @Command(
@@ -75,6 +76,12 @@ public final class Main extends Action {
                         : Problem.failed("Ridgeline met a fault of its own (" + failure
                                 + "); run it again with RIDGELINE_DEBUG=1 and report what it prints.");
         terminal.err().println(problem.getMessage());
+        if (problem instanceof StepRefused refused) {
+            terminal.err()
+                    .println("Next: "
+                            + NextCommand.answering(
+                                    refused.site(), refused.blockers().get(0)));
+        }
         return problem.kind().exitCode();
     }
 }

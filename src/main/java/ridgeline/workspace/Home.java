@@ -3,10 +3,13 @@ package ridgeline.workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Network;
+import ridgeline.base.Problem;
 
 /**
  * Where a workspace lives, and what it may touch.
@@ -17,6 +20,9 @@ public record Home(
         Path folder, Clock clock, Network network, @Nullable Path terrainFolder) {
     /** A folder that holds this file is a practice workspace, however it is opened. */
     public static final String PRACTICE_MARKER = "PRACTICE";
+
+    /** The setting that holds the installer's name. */
+    public static final String INSTALLER = "installer.name";
 
     /** The platform's data folder for Ridgeline. */
     public static Path defaultFolder(Map<String, String> environment) {
@@ -44,6 +50,36 @@ public record Home(
 
     public boolean practice() {
         return Files.exists(resolve(PRACTICE_MARKER));
+    }
+
+    /** The laptop's clock; in a practice workspace, ahead of it by whatever has been skipped. */
+    @Override
+    public Clock clock() {
+        return practice() ? new SkippingClock(clock, settings()) : clock;
+    }
+
+    /** Moves a practice workspace's clock forward to this time. A real workspace cannot skip. */
+    public void skipTo(Instant time) {
+        if (!practice()) {
+            throw Problem.refused(
+                    "Only the practice world can skip time; a real site waits its four days (15.709(g)(1)(ii)(C)).");
+        }
+        if (time.isAfter(clock().instant())) {
+            settings()
+                    .set(Map.of(
+                            SkippingClock.SKIPPED,
+                            Duration.between(clock.instant(), time).toString()));
+        }
+    }
+
+    /** The same laptop, with its workspace in another folder and no terrain but that workspace's. */
+    public Home at(Path other) {
+        return new Home(other, clock, network, null);
+    }
+
+    /** Who is working, as each entry of a history says. */
+    public String installer() {
+        return settings().get(INSTALLER).orElseGet(() -> System.getProperty("user.name", ""));
     }
 
     public Settings settings() {

@@ -1,0 +1,47 @@
+package ridgeline.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.site.Site;
+import ridgeline.workspace.PlanDoubts;
+import ridgeline.workspace.PlanField;
+import ridgeline.workspace.Planning;
+
+@Command(
+        description =
+                "Plan a new site. --at, --agl and --eirp are needed now; the rest can wait until it is asked for.",
+        sortOptions = false)
+final class SiteAddCommand extends SiteAction {
+    @Mixin
+    PlanOptions fields;
+
+    @Option(
+            names = "--radio-from",
+            paramLabel = "SITE",
+            description = "Take the radio from this site, which goes out of service.")
+    @Nullable
+    String radioFrom;
+
+    @Override
+    void run() {
+        var planning = new Planning(workspace());
+        Optional<Site> donor = Optional.ofNullable(radioFrom).map(workspace().sites()::get);
+        donor.ifPresent(fields::takeRadio);
+        if (!fields.typed().keySet().containsAll(List.of(PlanField.POSITION, PlanField.AGL, PlanField.EIRP))) {
+            throw Problem.badInput("A new site needs --at, --agl and --eirp; see 'ridgeline site add --help'.");
+        }
+        Site site = planning.add(name, planning.form(null, fields.typed()).plan(), progress());
+        donor.ifPresent(from -> say(planning.takeRadioFrom(from, site).name() + ": out of service"));
+        say("HAAT " + Words.fixed(site.terms().haatM(), 1)
+                + " m (Ridgeline's forecast; the database's figure counts).");
+        warnAbout(site);
+        new PlanDoubts(workspace()).about(site).forEach(this::warn);
+        report(site);
+    }
+}

@@ -1,0 +1,62 @@
+package ridgeline.cli;
+
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.site.Site;
+import ridgeline.workspace.PlanDoubts;
+import ridgeline.workspace.Planning;
+
+@Command(
+        description = "Change a site's plan, showing first which steps that reopens. An empty value clears a field.",
+        sortOptions = false)
+final class SiteChangeCommand extends SiteAction {
+    @Mixin
+    PlanOptions fields;
+
+    @Option(names = "--moved", description = "The radio has been relocated, however little, though --at stays.")
+    boolean moved;
+
+    @Option(
+            names = "--radio-from",
+            paramLabel = "SITE",
+            description = "Take the radio from this site, which goes out of service.")
+    @Nullable
+    String radioFrom;
+
+    @Option(names = "--dry-run", description = "Show the cost, and save nothing.")
+    boolean dryRun;
+
+    @Override
+    void run() {
+        var planning = new Planning(workspace());
+        Site site = site();
+        Optional<Site> donor = Optional.ofNullable(radioFrom).map(workspace().sites()::get);
+        if (donor.filter(from -> from.id().equals(site.id())).isPresent()) {
+            throw Problem.badInput("--radio-from names this same site; name the one that the radio comes from.");
+        }
+        donor.ifPresent(fields::takeRadio);
+        if (fields.typed().isEmpty() && !moved && !site.retired()) {
+            throw Problem.badInput("Nothing to change was given; see 'ridgeline site change --help' for the flags.");
+        }
+        Planning.Proposal proposal = planning.propose(
+                site, planning.form(site.plan(), fields.typed()).plan(), moved, progress());
+        say("After this change the HAAT is " + Words.fixed(proposal.haatM(), 1) + " m. It costs:");
+        proposal.cost().lines().forEach(line -> say("  " + line));
+        if (dryRun || !terminal().confirm("Save the change?")) {
+            say("Nothing was saved.");
+            report(site, Map.of("cost", proposal.cost(), "saved", false));
+            return;
+        }
+        Site changed = planning.save(proposal);
+        donor.ifPresent(from -> say(planning.takeRadioFrom(from, changed).name() + ": out of service"));
+        warnAbout(changed);
+        new PlanDoubts(workspace()).about(changed).forEach(this::warn);
+        report(changed, Map.of("cost", proposal.cost(), "saved", true));
+    }
+}

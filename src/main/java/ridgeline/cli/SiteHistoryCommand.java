@@ -1,0 +1,23 @@
+package ridgeline.cli;
+
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import ridgeline.base.Words;
+import ridgeline.site.Site;
+import ridgeline.site.Timeline;
+
+@Command(description = "List everything that has happened to a site.")
+final class SiteHistoryCommand extends SiteAction {
+    @Override
+    void run() {
+        Site site = site();
+        List<Timeline.Line> lines = Timeline.of(site);
+        printJson(Map.of("name", site.name(), "diverged", site.history().diverged(), "entries", lines));
+        for (Timeline.Line line : lines) {
+            say(line.id() + "  " + Words.time(line.at(), workspace().clock().getZone()) + "  " + line.by()
+                    + (line.marks().isEmpty() ? "" : "  [" + line.marks() + "]"));
+            say("          " + line.text());
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package ridgeline.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import ridgeline.base.Json;
+import ridgeline.base.Words;
+import ridgeline.site.Event;
+import ridgeline.site.Notification;
+import ridgeline.site.Registration;
+import ridgeline.site.Site;
+import ridgeline.site.Status;
+import ridgeline.site.Survey;
+import ridgeline.stations.StationList;
+
+/** A site as --json prints it. Members may be added, never renamed or removed. */
+final class SiteJson {
+    private SiteJson() {}
+
+    static ObjectNode of(Site site, Status status) {
+        ObjectNode json = brief(site, status);
+        json.putPOJO("plan", site.plan());
+        json.putPOJO("terrain", site.survey().map(Survey::haat).orElse(null));
+        json.putPOJO("measurement", site.measurement().orElse(null));
+        Notification notification = site.notification();
+        json.put("noticeNeeded", notification.needed());
+        json.putPOJO(
+                "stationDataDate",
+                notification.stationList().map(StationList::dataDate).orElse(null));
+        ArrayNode stations = json.putArray("stations");
+        for (Notification.Duty duty : notification.duties()) {
+            ObjectNode station = Json.MAPPER.valueToTree(duty.station());
+            stations.add(station.put("notified", duty.notified()));
+            Event.Notified notice = duty.notice();
+            if (notice != null) {
+                station.put("person", notice.person())
+                        .put("how", notice.how())
+                        .putPOJO("sent", notice.sent().instant());
+            }
+        }
+        Registration registration = site.registration();
+        json.put(
+                "registeredWith",
+                registration.current().map(Event.Registered::database).orElse(null));
+        json.put("inOutbox", registration.outbox().isPresent());
+        json.putPOJO("answer", registration.lastAnswer().orElse(null));
+        json.putPOJO("clearedUntil", status.clearedUntil());
+        json.putPOJO(
+                "running",
+                registration
+                        .running()
+                        .map(running -> Map.of(
+                                "since",
+                                running.since(),
+                                "plan",
+                                running.commenced().plan(),
+                                "changePlanned",
+                                running.changePlanned()))
+                        .orElse(null));
+        return json.putPOJO("warnings", status.warnings());
+    }
+
+    /** What a list shows of each site. */
+    static ObjectNode brief(Site site, Status status) {
+        return Json.object()
+                .put("name", site.name())
+                .put("status", status.summary())
+                .put("practice", site.rehearsal())
+                .put("latitude", site.position().latitude())
+                .put("longitude", site.position().longitude())
+                .put("haatM", site.haatM().map(haatM -> Words.round(haatM, 2)).orElse(null))
+                .put("cleared", status.cleared())
+                .put("inService", status.inService())
+                .putPOJO("earliestStart", status.earliestStart())
+                .putPOJO("blockers", status.blockers());
+    }
+}

@@ -1,0 +1,38 @@
+package ridgeline.cli;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import picocli.CommandLine.Command;
+import ridgeline.base.Words;
+import ridgeline.site.Site;
+import ridgeline.workspace.Workspace;
+
+@Command(description = "List the sites, and what each is waiting for.")
+final class SiteListCommand extends Action {
+    @Override
+    void run() {
+        var workspace = new Workspace(home());
+        Clock clock = workspace.clock();
+        List<Site> sites = workspace.sites().list();
+        if (json) {
+            printJson(Map.of(
+                    "sites",
+                    sites.stream()
+                            .map(site -> SiteJson.brief(site, site.status(clock)))
+                            .toList()));
+            return;
+        }
+        int width = sites.stream().mapToInt(site -> site.name().length()).max().orElse(0);
+        var lines = new StringJoiner(System.lineSeparator())
+                .setEmptyValue("There are no sites yet; add one with 'ridgeline site add'.");
+        for (Site site : sites) {
+            String haat = site.haatM().map(haatM -> Words.fixed(haatM, 0)).orElse("?");
+            lines.add(site.name() + " ".repeat(width - site.name().length()) + "  HAAT"
+                    + " ".repeat(Math.max(1, 5 - haat.length())) + haat + " m  "
+                    + site.status(clock).summary());
+        }
+        say(lines.toString());
+    }
+}

@@ -1,0 +1,150 @@
+package ridgeline.site;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ridgeline.gnss.Measurement;
+import ridgeline.stations.AffectedStation;
+
+/** Something that happened to a site. These records are the stored format: rename nothing without a migration. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Event.Planned.class, name = "planned"),
+    @JsonSubTypes.Type(value = Event.Changed.class, name = "changed"),
+    @JsonSubTypes.Type(value = Event.Surveyed.class, name = "surveyed"),
+    @JsonSubTypes.Type(value = Event.Consulted.class, name = "consulted"),
+    @JsonSubTypes.Type(value = Event.Drafted.class, name = "drafted"),
+    @JsonSubTypes.Type(value = Event.MailTried.class, name = "mail-tried"),
+    @JsonSubTypes.Type(value = Event.Notified.class, name = "notified"),
+    @JsonSubTypes.Type(value = Event.Bounced.class, name = "bounced"),
+    @JsonSubTypes.Type(value = Event.Replied.class, name = "replied"),
+    @JsonSubTypes.Type(value = Event.TimesSent.class, name = "times-sent"),
+    @JsonSubTypes.Type(value = Event.Measured.class, name = "measured"),
+    @JsonSubTypes.Type(value = Event.Queued.class, name = "queued"),
+    @JsonSubTypes.Type(value = Event.Registered.class, name = "registered"),
+    @JsonSubTypes.Type(value = Event.Unregistered.class, name = "unregistered"),
+    @JsonSubTypes.Type(value = Event.Answered.class, name = "answered"),
+    @JsonSubTypes.Type(value = Event.Unanswered.class, name = "unanswered"),
+    @JsonSubTypes.Type(value = Event.Commenced.class, name = "commenced"),
+    @JsonSubTypes.Type(value = Event.Retired.class, name = "retired"),
+    @JsonSubTypes.Type(value = Event.Corrected.class, name = "corrected"),
+    @JsonSubTypes.Type(value = Event.Reconciled.class, name = "reconciled")
+})
+public sealed interface Event {
+    /** The files that this event keeps as evidence. */
+    default List<Attachment> attachments() {
+        return List.of();
+    }
+
+    /** A station as a notice names it; {@code key} is {@link AffectedStation#key()}. */
+    record Addressee(String key, String callSign) {
+        public static Addressee of(AffectedStation station) {
+            return new Addressee(station.key(), station.callSign());
+        }
+
+        @Override
+        public String toString() {
+            return callSign;
+        }
+    }
+
+    record Planned(String name, Plan plan, boolean practice) implements Event {}
+
+    /** A whole new plan. {@code moved} declares a relocation too small to show in the planned position. */
+    record Changed(Plan plan, boolean moved) implements Event {}
+
+    record Surveyed(Survey survey) implements Event {
+        @Override
+        public List<Attachment> attachments() {
+            Survey.Search search = survey.search();
+            return search == null || search.outlines() == null ? List.of() : List.of(search.outlines());
+        }
+    }
+
+    /**
+     * The database check of 15.709(g)(1)(ii)(A). Make one with {@link Site#consultation}.
+     *
+     * @param ownHaatM Ridgeline's HAAT at the time, against which {@code databaseHaatM} is carried to later heights
+     */
+    record Consulted(
+            Terms terms,
+            String reference,
+            double ownHaatM,
+            @Nullable Double databaseHaatM,
+            @Nullable Availability answer,
+            List<Attachment> attachments)
+            implements Event {}
+
+    /** Letters or drafts were written. That is no notice, but it fixes what a sending recorded next has said. */
+    record Drafted(Terms terms, List<Addressee> stations, String form, List<Attachment> attachments) implements Event {}
+
+    /**
+     * A message that is not known to have been accepted.
+     *
+     * @param uncertain it may have gone all the same: recorded before each sending, and settled by what follows
+     */
+    record MailTried(List<Addressee> stations, String to, String outcome, boolean uncertain) implements Event {}
+
+    /**
+     * One written notice to one licensee.
+     *
+     * @param how "email" or "letter"
+     * @param to the address, where it is known
+     * @param accepted Ridgeline saw the mail server accept it; otherwise the installer recorded it
+     */
+    record Notified(
+            Terms terms,
+            List<Addressee> stations,
+            String person,
+            String how,
+            String to,
+            SentTime sent,
+            boolean accepted,
+            List<Attachment> attachments)
+            implements Event {}
+
+    record Bounced(List<Addressee> stations, String reason) implements Event {}
+
+    /** A licensee's reply, which may ask for the operating times (15.709(g)(1)(ii)(D)). */
+    record Replied(Addressee station, String person, String text, SentTime received, boolean asksOperatingTimes)
+            implements Event {}
+
+    /** The written answer to a station's requests for operating times. */
+    record TimesSent(
+            Addressee station, String person, String how, String times, SentTime sent, List<Attachment> attachments)
+            implements Event {}
+
+    /** Make one with {@link Site#measured}, which takes only a live measurement. */
+    record Measured(String placement, Measurement measurement, List<Attachment> attachments) implements Event {}
+
+    /** A signed registration is ready to go; {@code attachments} hold its requests. */
+    record Queued(Particulars particulars, String database, String signer, List<Attachment> attachments)
+            implements Event {}
+
+    record Registered(Particulars particulars, String database, String signer, List<Attachment> attachments)
+            implements Event {}
+
+    /** The database refused the registration, or no longer knows the radio. Empties the outbox. */
+    record Unregistered(String database, String reason, List<Attachment> attachments) implements Event {}
+
+    record Answered(Particulars particulars, Availability answer, List<Attachment> attachments) implements Event {}
+
+    /**
+     * A request for channels brought no usable answer.
+     *
+     * @param reached the database did reply, with an error or with nonsense, so its earlier answer clears nothing
+     */
+    record Unanswered(String database, String reason, boolean reached, List<Attachment> attachments) implements Event {}
+
+    record Commenced(Particulars particulars, Plan plan) implements Event {}
+
+    /** The radio is off the air. A later change brings the site back, to be measured afresh. */
+    record Retired(String reason) implements Event {}
+
+    /** Withdraws a mistaken entry, which stays in the history. */
+    record Corrected(String entry, String reason) implements Event {}
+
+    /** The installer has read two histories that diverged, and accepts them together. */
+    record Reconciled(String note) implements Event {}
+}

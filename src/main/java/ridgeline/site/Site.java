@@ -1,0 +1,228 @@
+package ridgeline.site;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
+import ridgeline.gnss.LiveMeasurement;
+import ridgeline.gnss.Measurement;
+import ridgeline.terrain.Haat;
+
+/** One fixed radio's installation: all that follows from its history without the clock. */
+public final class Site {
+    private final String id;
+    private final String name;
+    private final History history;
+    private final Plan plan;
+    private final String placement;
+    private final boolean retired;
+    private final @Nullable Entry measuredBy;
+
+    public Site(String id, String name, History history) {
+        this.id = id;
+        this.name = name;
+        this.history = history;
+        Entry first = history.entries().get(0);
+        Plan current = ((Event.Planned) first.event()).plan();
+        String placedBy = first.hash();
+        boolean off = false;
+        for (Entry entry : history.standing()) {
+            if (entry.event() instanceof Event.Changed change) {
+                Plan next = change.plan();
+                if (change.moved()
+                        || !next.position().equals(current.position())
+                        || replaces(current.radio(), next.radio())) {
+                    placedBy = entry.hash();
+                }
+                current = next;
+                off = false;
+            } else if (entry.event() instanceof Event.Retired) {
+                placedBy = entry.hash();
+                off = true;
+            }
+        }
+        plan = current;
+        placement = placedBy;
+        retired = off;
+        // A withdrawn measurement leaves the site unmeasured: an older one does not come back.
+        measuredBy = history.entries().stream()
+                .filter(entry -> entry.event() instanceof Event.Measured measured
+                        && measured.placement().equals(placement))
+                .reduce((earlier, later) -> later)
+                .filter(entry -> !history.isWithdrawn(entry))
+                .orElse(null);
+    }
+
+    /** Filling in a serial number that was not known yet replaces no radio. */
+    private static boolean replaces(Radio old, Radio next) {
+        return !old.serial().isEmpty() && !old.serial().equalsIgnoreCase(next.serial());
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public boolean retired() {
+        return retired;
+    }
+
+    /** Whether it belongs to the practice world. */
+    public boolean practice() {
+        return ((Event.Planned) history.entries().get(0).event()).practice();
+    }
+
+    /** Whether its papers must say PRACTICE: a practice site, or one whose last answer came from a practice database. */
+    public boolean rehearsal() {
+        return practice()
+                || history.last(Event.Answered.class::isInstance)
+                        .filter(entry ->
+                                ((Event.Answered) entry.event()).answer().practice())
+                        .isPresent();
+    }
+
+    /** The entry that last moved or replaced the radio. Measurements and registrations hold for one placement only. */
+    public String placement() {
+        return placement;
+    }
+
+    /** The last measurement of this radio at this place. */
+    public Optional<Measurement> measurement() {
+        return Optional.ofNullable(measuredBy).map(entry -> ((Event.Measured) entry.event()).measurement());
+    }
+
+    boolean measuredHere() {
+        return measuredBy != null && !measuredBy.imported();
+    }
+
+    /** The measured position if there is one, else the planned one. */
+    public Position position() {
+        return measurement().map(Measurement::nad83).orElse(plan.position());
+    }
+
+    public Optional<Particulars> particulars() {
+        return measurement()
+                .map(measurement -> new Particulars(
+                        placement,
+                        plan.radio(),
+                        measurement,
+                        plan.aglM(),
+                        plan.owner(),
+                        plan.contact(),
+                        plan.gateway()));
+    }
+
+    /** The last survey, if it was made for the present position and height. */
+    public Optional<Survey> survey() {
+        return history.last(Event.Surveyed.class::isInstance)
+                .map(entry -> ((Event.Surveyed) entry.event()).survey())
+                .filter(survey -> survey.position().equals(position()) && survey.aglM() == plan.aglM());
+    }
+
+    /** The HAAT that decides: Ridgeline's, or the database's where that is higher. */
+    public Optional<Double> haatM() {
+        return survey().map(survey -> decidingHaatM(survey.haat()));
+    }
+
+    /** A database's figure is carried to other heights as its excess over ours, while the mast stays within 100 m. */
+    public double decidingHaatM(Haat own) {
+        double excessM = 0;
+        for (Event.Consulted check : history.all(Event.Consulted.class)) {
+            Double theirs = check.databaseHaatM();
+            if (theirs != null && Geodesy.distanceM(check.terms().position(), position()) <= Terms.MOVE_M) {
+                excessM = Math.max(0, theirs - check.ownHaatM());
+            }
+        }
+        return Words.round(own.decidingM() + excessM, 6);
+    }
+
+    /** What a station list must be made for, given this HAAT. */
+    public Survey.Criteria criteria(Haat own) {
+        double uncertaintyM = measurement().map(Measurement::uncertaintyM).orElse(0.0);
+        return new Survey.Criteria(decidingHaatM(own), plan.emission(), uncertaintyM);
+    }
+
+    /** The operation as it now stands, which a notice must cover. */
+    public Terms terms() {
+        return new Terms(
+                position(),
+                haatM().orElseThrow(this::unsurveyed),
+                plan.emission().eirpDbm());
+    }
+
+    private Problem unsurveyed() {
+        return Problem.refused(Blockers.unknownHaat(this).message());
+    }
+
+    public Notification notification() {
+        return new Notification(this);
+    }
+
+    public Registration registration() {
+        return new Registration(this);
+    }
+
+    public Status status(Clock clock) {
+        return Status.of(this, clock);
+    }
+
+    /** The event that records a database check of the site as it stands. */
+    public Event.Consulted consultation(
+            String reference,
+            @Nullable Double databaseHaatM,
+            @Nullable Availability answer,
+            List<Attachment> attachments) {
+        double ownM = survey().orElseThrow(this::unsurveyed).haat().decidingM();
+        double haatM = databaseHaatM == null ? terms().haatM() : Words.round(Math.max(ownM, databaseHaatM), 6);
+        return new Event.Consulted(
+                new Terms(position(), haatM, plan.emission().eirpDbm()),
+                reference,
+                ownM,
+                databaseHaatM,
+                answer,
+                attachments);
+    }
+
+    /** The event that records a live measurement of the radio where it now stands. */
+    public Event.Measured measured(LiveMeasurement live, Attachment sentences) {
+        if (live.measurement().simulated() && !practice()) {
+            throw Problem.refused(
+                    "A simulated receiver can measure only practice sites; connect the radio's own receiver (15.711(c)(1)).");
+        }
+        return new Event.Measured(placement, live.measurement(), List.of(sentences));
+    }
+
+    /** What may be signed and sent, or a {@link StepRefused} that says what stands in the way. */
+    public RegistrationForm registrationForm(Clock clock) {
+        var blockers = new ArrayList<>(status(clock).blockersOf(Step.REGISTER));
+        if (blockers.isEmpty() && !measuredHere()) {
+            blockers.add(Blockers.importedPosition());
+        }
+        if (blockers.isEmpty() && !plan.missingFields().isEmpty()) {
+            blockers.add(Blockers.missingFields(plan));
+        }
+        StepRefused.ifAny(this, blockers);
+        return new RegistrationForm(particulars().orElseThrow(), notification().inForce());
+    }
+
+    /** This site as it would be after one more event. Nothing is stored. */
+    public Site supposing(Event event) {
+        return new Site(id, name, history.supposing(event));
+    }
+}

@@ -1,0 +1,140 @@
+package ridgeline.site;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Words;
+import ridgeline.rules.Emission;
+import ridgeline.site.Blocker.Code;
+
+/**
+ * Where a site stands at one moment: a pure function of its events and the clock, never stored.
+ *
+ * @param summary what the site is waiting for, in a few words
+ * @param clearedUntil when a cleared site needs a new answer from the database
+ */
+public record Status(
+        List<Blocker> blockers,
+        List<String> warnings,
+        String summary,
+        List<StepStatus> steps,
+        @Nullable Instant earliestStart,
+        @Nullable Instant clearedUntil,
+        Registration.@Nullable Running running) {
+
+    static Status of(Site site, Clock clock) {
+        Instant now = clock.instant();
+        ZoneId zone = clock.getZone();
+        Notification notification = site.notification();
+        Registration registration = site.registration();
+        List<Blocker> blockers = Blockers.of(site, notification, registration, now, zone);
+        Instant earliestStart = notification.earliestStart().orElse(null);
+        return new Status(
+                blockers,
+                Warnings.of(site, notification, now),
+                summary(blockers, registration, earliestStart, now, zone),
+                StepStatus.all(site, notification, registration, blockers, zone),
+                earliestStart,
+                blockers.isEmpty()
+                        ? clearedUntil(
+                                registration.standingAnswer().orElseThrow(),
+                                site.plan().emission(),
+                                now)
+                        : null,
+                registration.running().orElse(null));
+    }
+
+    public boolean cleared() {
+        return blockers.isEmpty();
+    }
+
+    public boolean inService() {
+        return running != null;
+    }
+
+    /** What refuses this step. Notices wait for the database check, registration for the notices, commencing for all. */
+    public List<Blocker> blockersOf(Step step) {
+        Code first =
+                switch (step) {
+                    case PLAN -> Code.OUT_OF_SERVICE;
+                    case MEASURE -> Code.HISTORY_DIVERGED;
+                    case NOTIFY -> Code.NOTICE_DUE;
+                    case REGISTER -> Code.REGISTRATION_DUE;
+                    case COMMENCE -> null;
+                };
+        return blockers.stream()
+                .filter(blocker ->
+                        first == null || (blocker.code().compareTo(first) < 0 && blocker.code() != Code.WAITING_PERIOD))
+                .toList();
+    }
+
+    /** The first step at which there is something to do; the last when there is nothing. */
+    public Step next() {
+        return steps.stream()
+                .filter(step -> step.state() == StepStatus.State.DUE)
+                .map(StepStatus::step)
+                .findFirst()
+                .orElse(Step.COMMENCE);
+    }
+
+    private static Instant clearedUntil(Availability answer, Emission emission, Instant now) {
+        return Stream.concat(
+                        Stream.of(answer.askedAt().plus(answer.recheckWithin(Registration.FRESH))),
+                        emission.channels().stream()
+                                .flatMap(channel -> answer.offeredUntil(channel, emission.eirpDbm(), now).stream()))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    private static String summary(
+            List<Blocker> blockers,
+            Registration registration,
+            @Nullable Instant earliestStart,
+            Instant now,
+            ZoneId zone) {
+        var wants = new ArrayList<String>();
+        Optional<Registration.Running> running = registration.running();
+        boolean settled = running.filter(on -> !on.changePlanned()).isPresent();
+        boolean waiting = earliestStart != null && now.isBefore(earliestStart);
+        blockers.stream()
+                .filter(blocker -> blocker.code() != Code.WAITING_PERIOD)
+                .filter(blocker -> !(StepStatus.onlyStale(blocker) && (settled || waiting)))
+                .findFirst()
+                .ifPresent(blocker -> wants.add(brief(blocker, registration)));
+        if (earliestStart != null && waiting) {
+            wants.add("may start "
+                    + DateTimeFormatter.ofPattern("EEEE HH:mm", Locale.US)
+                            .format(earliestStart.plusSeconds(59).atZone(zone)));
+        }
+        if (running.isEmpty()) {
+            return wants.isEmpty() ? "cleared" : String.join("; ", wants);
+        }
+        String age = registration
+                .lastAnswer()
+                .filter(answer -> !now.isBefore(answer.askedAt()))
+                .map(answer -> ", last answer " + Words.span(Duration.between(answer.askedAt(), now)) + " ago")
+                .orElse("");
+        if (!settled) {
+            return "in service; the change " + (wants.isEmpty() ? "is cleared" : "waits: " + String.join("; ", wants));
+        }
+        return "in service" + age + (wants.isEmpty() ? "" : "; " + String.join("; ", wants));
+    }
+
+    private static String brief(Blocker blocker, Registration registration) {
+        if (blocker.code() == Code.REGISTRATION_DUE && registration.outbox().isPresent()) {
+            return "registration in the outbox";
+        }
+        return StepStatus.onlyStale(blocker)
+                ? "needs a fresh answer to commence"
+                : blocker.code().brief();
+    }
+}

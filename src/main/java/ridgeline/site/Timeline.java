@@ -1,0 +1,212 @@
+package ridgeline.site;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import ridgeline.base.Words;
+import ridgeline.geo.Geodesy;
+import ridgeline.gnss.Measurement;
+import ridgeline.stations.StationList;
+
+/** A site's history in words, for the command line, the window and the record alike. */
+public final class Timeline {
+    /**
+     * One entry in words.
+     *
+     * @param marks says if it is withdrawn, imported, or the start of a branch; otherwise empty
+     */
+    public record Line(String id, String hash, Instant at, String by, String text, String marks, boolean withdrawn) {}
+
+    private Timeline() {}
+
+    public static List<Line> of(Site site) {
+        History history = site.history();
+        var lines = new ArrayList<Line>();
+        Plan plan = site.plan();
+        String previous = null;
+        for (Entry entry : history.entries()) {
+            var marks = new StringJoiner(", ");
+            if (history.isWithdrawn(entry)) {
+                marks.add("withdrawn");
+            }
+            if (entry.imported()) {
+                marks.add("imported");
+            }
+            if (entry.parents().size() > 1) {
+                marks.add("joins two histories");
+            } else if (previous != null && !entry.parents().contains(previous)) {
+                marks.add("other history, after " + entry.parents().get(0).substring(0, 8));
+            }
+            lines.add(new Line(
+                    entry.id(),
+                    entry.hash(),
+                    entry.at(),
+                    entry.by(),
+                    text(entry.event(), plan),
+                    marks.toString(),
+                    history.isWithdrawn(entry)));
+            if (entry.event() instanceof Event.Planned planned) {
+                plan = planned.plan();
+            }
+            if (entry.event() instanceof Event.Changed change && !history.isWithdrawn(entry)) {
+                plan = change.plan();
+            }
+            previous = entry.hash();
+        }
+        return lines;
+    }
+
+    /** Height, power and channels. */
+    public static String operation(Plan plan) {
+        return Words.number(plan.aglM()) + " m above ground, "
+                + Words.number(plan.emission().eirpDbm()) + " dBm EIRP, "
+                + (plan.emission().channels().isEmpty()
+                        ? "no channel chosen"
+                        : PlanLimits.channels(plan.emission().channels()));
+    }
+
+    private static String text(Event event, Plan before) {
+        if (event instanceof Event.Planned planned) {
+            return "Planned at " + planned.plan().position() + ": " + operation(planned.plan()) + ".";
+        }
+        if (event instanceof Event.Changed change) {
+            return changed(before, change);
+        }
+        if (event instanceof Event.Surveyed surveyed) {
+            return surveyed(surveyed.survey());
+        }
+        if (event instanceof Event.Measured measured) {
+            Measurement measurement = measured.measurement();
+            return "Measured on " + measurement.port() + ": " + measurement.nad83() + ", within "
+                    + Words.fixed(measurement.uncertaintyM(), 1) + " m (95%), from " + measurement.epochs()
+                    + " epochs.";
+        }
+        if (event instanceof Event.Commenced commenced) {
+            return "Commenced: " + operation(commenced.plan()) + ".";
+        }
+        if (event instanceof Event.Retired retired) {
+            return ("Taken out of service. " + retired.reason()).strip();
+        }
+        if (event instanceof Event.Corrected correction) {
+            return "Withdrew entry " + correction.entry().substring(0, 8) + ": " + correction.reason();
+        }
+        if (event instanceof Event.Reconciled reconciled) {
+            return ("Accepted both histories. " + reconciled.note()).strip();
+        }
+        return notices(event)
+                .or(() -> database(event))
+                .orElseThrow(() -> new IllegalArgumentException("No words for " + event.getClass()));
+    }
+
+    private static Optional<String> notices(Event event) {
+        if (event instanceof Event.Consulted check) {
+            return Optional.of("Database check for " + terms(check.terms()) + ": " + check.reference()
+                    + (check.databaseHaatM() == null
+                            ? ""
+                            : " (its HAAT: " + Words.fixed(check.databaseHaatM(), 1) + " m)"));
+        }
+        if (event instanceof Event.Drafted draft) {
+            return Optional.of(
+                    "Wrote " + draft.form() + " for " + Words.list(draft.stations()) + "; not yet a notice.");
+        }
+        if (event instanceof Event.MailTried tried) {
+            return Optional.of(
+                    "Mail to " + tried.to() + " for " + Words.list(tried.stations()) + ": " + tried.outcome());
+        }
+        if (event instanceof Event.Notified notice) {
+            return Optional.of("Notified " + Words.list(notice.stations()) + " of " + terms(notice.terms()) + ": "
+                    + notice.person() + (notice.to().isEmpty() ? "" : " (" + notice.to() + ")") + ", by " + notice.how()
+                    + ", sent " + notice.sent()
+                    + (notice.accepted() ? "; the mail server accepted it." : "; recorded by the installer."));
+        }
+        if (event instanceof Event.Bounced bounce) {
+            return Optional.of(
+                    ("The notice to " + Words.list(bounce.stations()) + " came back. " + bounce.reason()).strip());
+        }
+        if (event instanceof Event.Replied reply) {
+            return Optional.of(reply.person() + " replied for " + reply.station() + " on " + reply.received()
+                    + (reply.asksOperatingTimes() ? ", asking for the operating times" : "")
+                    + (reply.text().isEmpty() ? "." : ": " + reply.text()));
+        }
+        if (event instanceof Event.TimesSent answer) {
+            return Optional.of("Sent the operating times to " + answer.person() + " for " + answer.station() + ", by "
+                    + answer.how() + ", " + answer.sent() + ": " + answer.times());
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> database(Event event) {
+        if (event instanceof Event.Queued queued) {
+            return Optional.of("Registration for " + queued.database() + " signed by " + queued.signer() + ".");
+        }
+        if (event instanceof Event.Registered done) {
+            return Optional.of("Registered with " + done.database() + " at "
+                    + done.particulars().measurement().nad83() + ".");
+        }
+        if (event instanceof Event.Unregistered refused) {
+            return Optional.of("Not registered with " + refused.database() + ". " + refused.reason());
+        }
+        if (event instanceof Event.Unanswered failure) {
+            return Optional.of("No usable answer from " + failure.database() + ". " + failure.reason());
+        }
+        if (event instanceof Event.Answered answered) {
+            Availability answer = answered.answer();
+            Set<Integer> channels = answer.channelsAt(answer.askedAt()).keySet();
+            return Optional.of("The database " + answer.database() + " offered "
+                    + (channels.isEmpty() ? "no channel" : PlanLimits.channels(List.copyOf(channels))) + ".");
+        }
+        return Optional.empty();
+    }
+
+    private static String terms(Terms terms) {
+        return terms.position() + ", " + Words.fixed(terms.haatM(), 1) + " m HAAT, " + Words.number(terms.eirpDbm())
+                + " dBm";
+    }
+
+    private static String surveyed(Survey survey) {
+        Survey.Search search = survey.search();
+        StationList found = search == null ? null : search.found();
+        String stations = found != null
+                ? "; " + Words.count(found.stations().size(), "station") + " potentially affected, by FCC data of "
+                        + found.dataDate()
+                : search != null ? "; stations not known" : "";
+        return "HAAT worked out as " + Words.fixed(survey.haat().decidingM(), 1) + " m" + stations + ".";
+    }
+
+    private static String changed(Plan before, Event.Changed change) {
+        Plan after = change.plan();
+        var parts = new ArrayList<String>();
+        if (!after.position().equals(before.position())) {
+            parts.add("moved " + Words.fixed(Geodesy.distanceM(before.position(), after.position()), 0) + " m to "
+                    + after.position());
+        } else if (change.moved()) {
+            parts.add("relocated");
+        }
+        if (after.aglM() != before.aglM() || !after.emission().equals(before.emission())) {
+            parts.add("now " + operation(after));
+        }
+        if (!after.radio().equals(before.radio())) {
+            parts.add("radio " + after.radio().fccId() + ", serial number "
+                    + after.radio().serial());
+        }
+        if (!after.owner().equals(before.owner())) {
+            parts.add("owner " + after.owner());
+        }
+        if (!after.contact().equals(before.contact())) {
+            parts.add("contact "
+                    + String.join(
+                            ", ",
+                            after.contact().name(),
+                            after.contact().address(),
+                            after.contact().email(),
+                            after.contact().phone()));
+        }
+        if (after.notifyAnyway() != before.notifyAnyway()) {
+            parts.add(after.notifyAnyway() ? "notify anyway" : "notify only if needed");
+        }
+        return parts.isEmpty() ? "Changed the plan's details." : "Changed: " + String.join("; ", parts) + ".";
+    }
+}

@@ -1,0 +1,52 @@
+package ridgeline.site;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import ridgeline.base.Words;
+import ridgeline.geo.Geodesy;
+
+/** What does not stop a site, but should be read. */
+final class Warnings {
+    private static final Duration CLOCK_SLACK = Duration.ofMinutes(5);
+
+    private Warnings() {}
+
+    static List<String> of(Site site, Notification notification, Instant now) {
+        var warnings = new ArrayList<String>();
+        notification
+                .openRequests()
+                .forEach(
+                        request -> warnings.add(
+                                request.station()
+                                        + " has asked for the operating times, and no written answer is recorded (15.709(g)(1)(ii)(D))."));
+        if (site.retired()) {
+            return warnings;
+        }
+        if (site.rehearsal() && !site.practice()) {
+            warnings.add("The last answer came from a practice database, which authorises nothing.");
+        }
+        if (site.history().entries().stream()
+                .anyMatch(entry -> !entry.imported() && entry.at().isAfter(now.plus(CLOCK_SLACK)))) {
+            warnings.add("This site has entries dated later than the laptop's clock; check the clock.");
+        }
+        site.haatM()
+                .ifPresent(haatM ->
+                        warnings.addAll(PlanLimits.doubts(haatM, site.plan().emission())));
+        site.survey()
+                .map(Survey::haat)
+                .filter(haat -> haat.voidSamples() > 0)
+                .ifPresent(haat -> warnings.add(Words.count(haat.voidSamples(), "terrain sample")
+                        + " fell on voids and were left out of the HAAT."));
+        if (notification.needed()) {
+            notification.stationList().ifPresent(list -> warnings.addAll(list.warnings()));
+        }
+        double offPlanM = Geodesy.distanceM(site.plan().position(), site.position());
+        if (offPlanM > Particulars.DRIFT_M) {
+            warnings.add("The measured position is " + Words.fixed(offPlanM, 0)
+                    + " m from the planned one; the measured one counts, so check that this is the right site.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,188 @@
+package ridgeline.workspace;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import ridgeline.base.Json;
+import ridgeline.base.Problem;
+import ridgeline.base.Progress;
+import ridgeline.base.Sha256;
+import ridgeline.base.Words;
+import ridgeline.journal.DamagedJournal;
+import ridgeline.journal.Journal;
+import ridgeline.journal.Transaction;
+import ridgeline.site.Attachment;
+import ridgeline.site.Event;
+import ridgeline.site.Plan;
+import ridgeline.site.Site;
+import ridgeline.site.Survey;
+import ridgeline.stations.AffectedStation;
+import ridgeline.stations.Outline;
+
+/** Finds sites, and adds to their histories. Every event goes through here, so every site keeps a fitting survey. */
+public final class Sites {
+    /** Decides what to record, under the journal's lock and on the site as it then stands. Throwing records nothing. */
+    @FunctionalInterface
+    public interface Recorder {
+        List<? extends Event> events(Site site, Transaction files);
+    }
+
+    /** A site that has to notify stations which it did not have to before. */
+    public record Gain(String site, List<String> callSigns) {
+        @Override
+        public String toString() {
+            return "Site '" + site + "' has gained " + Words.count(callSigns.size(), "station") + " to notify: "
+                    + Words.list(callSigns) + ".";
+        }
+    }
+
+    private final Home home;
+    private final Journal journal;
+    private final Surveyor surveyor;
+
+    Sites(Home home, Journal journal, Surveyor surveyor) {
+        this.home = home;
+        this.journal = journal;
+        this.surveyor = surveyor;
+    }
+
+    public List<Site> list() {
+        return journal.read(List.of(), Transaction::sites);
+    }
+
+    public Optional<Site> find(String name) {
+        return journal.read(Optional.empty(), contents -> contents.named(name));
+    }
+
+    public Site get(String name) {
+        return find(name).orElseThrow(() -> {
+            List<String> names = journal.read(List.of(), Transaction::names);
+            String known = names.isEmpty()
+                    ? "add it first"
+                    : names.size() <= 5 ? "the sites are " + Words.list(names) : "list the sites to see their names";
+            return Problem.badInput("There is no site '" + name + "' in " + home.folder() + "; " + known + ".");
+        });
+    }
+
+    /** The site, checked once more against the terrain and station data. Each step that the rules guard starts here. */
+    public Site refreshed(String name, Progress progress) {
+        Site site = get(name);
+        if (site.survey().isEmpty() && !site.retired()) {
+            surveyor.fetch(site.position(), progress);
+        }
+        if (surveyor.survey(site, true, Sites::unkept).isEmpty()) {
+            return site;
+        }
+        return journal.write(
+                contents -> surveyed(contents, contents.withId(site.id()).orElseThrow(), true));
+    }
+
+    /** Records events, all or none, and a new survey if they call for one and the terrain is there. */
+    public Site record(Site site, Recorder recorder) {
+        return journal.write(contents -> {
+            Site current = contents.withId(site.id()).orElseThrow();
+            for (Event event : recorder.events(current, contents)) {
+                current = append(contents, current, event);
+            }
+            return surveyedIfPossible(contents, current, false);
+        });
+    }
+
+    public Site record(Site site, Event event) {
+        return record(site, (current, files) -> List.of(event));
+    }
+
+    /** Looks again for every site's stations, after the station data or the terrain has changed. */
+    public List<Gain> resurveyAll(Progress progress) {
+        List<Site> sites = list();
+        var gains = new ArrayList<Gain>();
+        if (sites.isEmpty()) {
+            return gains;
+        }
+        return journal.write(contents -> {
+            for (int i = 0; i < sites.size(); i++) {
+                progress.report("Checking sites", (double) i / sites.size());
+                Site before = contents.withId(sites.get(i).id()).orElseThrow();
+                Set<String> known = before.notification().duties().stream()
+                        .map(duty -> duty.station().key())
+                        .collect(Collectors.toSet());
+                List<String> gained = surveyedIfPossible(contents, before, true).notification().due().stream()
+                        .filter(station -> !known.contains(station.key()))
+                        .map(AffectedStation::callSign)
+                        .toList();
+                if (!gained.isEmpty()) {
+                    gains.add(new Gain(before.name(), gained));
+                }
+            }
+            progress.report("Checking sites", 1);
+            return gains;
+        });
+    }
+
+    public byte[] bytes(Attachment attachment) {
+        return journal.read(new byte[0], contents -> contents.bytes(attachment));
+    }
+
+    /** The contours that the site's station list was decided on. */
+    public List<Outline> outlines(Site site) {
+        Optional<Attachment> kept = site.notification().search().map(Survey.Search::outlines);
+        try {
+            return kept.isEmpty()
+                    ? List.of()
+                    : Json.MAPPER.readValue(bytes(kept.get()), new TypeReference<List<Outline>>() {});
+        } catch (IOException e) {
+            throw Problem.failed(
+                    "The contours kept with '" + site.name() + "' cannot be read; restore a backup of the journal.", e);
+        }
+    }
+
+    /** The site as it would be after an event, surveyed. Missing terrain is an error. */
+    Site supposing(Site site, Event event, Progress progress) {
+        Site after = site.supposing(event);
+        if (after.survey().isEmpty()) {
+            surveyor.fetch(after.position(), progress);
+        }
+        return surveyor.survey(after, true, Sites::unkept).map(after::supposing).orElse(after);
+    }
+
+    Site create(Transaction contents, String name, Plan plan) {
+        return surveyed(
+                contents,
+                contents.create(
+                        new Event.Planned(name, plan, home.practice()),
+                        home.clock().instant(),
+                        home.installer()),
+                false);
+    }
+
+    Site surveyedIfPossible(Transaction contents, Site site, boolean searchAgain) {
+        Optional<Event.Surveyed> survey;
+        try {
+            survey = surveyor.survey(site, searchAgain, contents::keep);
+        } catch (DamagedJournal damaged) {
+            throw damaged;
+        } catch (Problem unsurveyable) {
+            // What has happened must be kept all the same; the site then shows as blocked for want of a survey.
+            return site;
+        }
+        return survey.map(event -> append(contents, site, event)).orElse(site);
+    }
+
+    private Site surveyed(Transaction contents, Site site, boolean searchAgain) {
+        return surveyor.survey(site, searchAgain, contents::keep)
+                .map(event -> append(contents, site, event))
+                .orElse(site);
+    }
+
+    private Site append(Transaction contents, Site site, Event event) {
+        return contents.append(site, event, home.clock().instant(), home.installer());
+    }
+
+    private static Attachment unkept(String name, byte[] bytes) {
+        return new Attachment(name, Sha256.of(bytes));
+    }
+}

@@ -1,0 +1,84 @@
+package ridgeline.workspace;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Json;
+import ridgeline.base.Progress;
+import ridgeline.geo.Position;
+import ridgeline.rules.Limits;
+import ridgeline.site.Attachment;
+import ridgeline.site.Event;
+import ridgeline.site.Site;
+import ridgeline.site.Survey;
+import ridgeline.stations.MissingStations;
+import ridgeline.stations.StationList;
+import ridgeline.terrain.Haat;
+
+/** Works out the figures that a site's status is decided on: its HAAT, and the stations to notify. */
+final class Surveyor {
+    /** Where a survey's contours are put. */
+    @FunctionalInterface
+    interface Keeper {
+        Attachment keep(String name, byte[] bytes);
+    }
+
+    private final TerrainStore terrain;
+    private final StationStore stations;
+
+    Surveyor(TerrainStore terrain, StationStore stations) {
+        this.terrain = terrain;
+        this.stations = stations;
+    }
+
+    /** Makes sure of the terrain around a place, fetching it if that is allowed. */
+    void fetch(Position position, Progress progress) {
+        terrain.covering(position, progress);
+    }
+
+    /**
+     * A survey of the site as it stands, unless the one that it has is as good. Its HAAT is worked out again only for
+     * another position or height, so new terrain never shifts a figure that notices were sent on.
+     *
+     * @param searchAgain look for stations even if the site has not changed, since the station data may have
+     */
+    Optional<Event.Surveyed> survey(Site site, boolean searchAgain, Keeper keeper) {
+        if (site.retired()) {
+            return Optional.empty();
+        }
+        Haat haat = site.survey().map(Survey::haat).orElseGet(() -> terrain.terrain()
+                .haatAboveGround(site.position(), site.plan().aglM()));
+        Survey.Criteria criteria = site.criteria(haat);
+        Survey.Search search = site.notification().search().orElse(null);
+        boolean wanted = criteria.haatM() >= Limits.NOTICE_HAAT_M - Limits.HAAT_DOUBT_M
+                || site.plan().notifyAnyway();
+        if (wanted && (search == null || searchAgain)) {
+            search = search(site.position(), criteria, search, keeper);
+        }
+        var survey = new Survey(site.position(), site.plan().aglM(), haat, search);
+        return site.survey().filter(survey::equals).isPresent()
+                ? Optional.empty()
+                : Optional.of(new Event.Surveyed(survey));
+    }
+
+    private Survey.Search search(
+            Position position, Survey.Criteria criteria, Survey.@Nullable Search earlier, Keeper keeper) {
+        StationList known = earlier == null ? null : earlier.found();
+        try {
+            StationList found =
+                    stations.affected(position, criteria.haatM(), criteria.emission(), criteria.uncertaintyM());
+            if (earlier != null
+                    && known != null
+                    && found.stations().equals(known.stations())
+                    && !found.dataDate().isAfter(known.dataDate())) {
+                return earlier;
+            }
+            byte[] outlines = Json.write(stations.outlines(found)).getBytes(StandardCharsets.UTF_8);
+            return new Survey.Search(criteria, found, keeper.keep("contours.json", outlines), null);
+        } catch (MissingStations missing) {
+            return earlier != null && known != null
+                    ? earlier
+                    : new Survey.Search(criteria, null, null, missing.getMessage());
+        }
+    }
+}
