@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import ridgeline.base.Problem;
@@ -18,6 +20,9 @@ final class SerialLine implements Line {
     private static final Pattern WINDOWS_PORT = Pattern.compile("(?i)(\\\\\\\\\\.\\\\)?(COM\\d+|CNC[AB]\\d+):?");
     private static final int FILE_TYPE = 0170000;
     private static final int CHARACTER_DEVICE = 0020000;
+
+    /** jSerialComm gives no telling error for a port that this same process has open. */
+    private static final Set<String> OPEN_HERE = ConcurrentHashMap.newKeySet();
 
     private final SerialPort port;
     private final String device;
@@ -40,7 +45,11 @@ final class SerialLine implements Line {
         }
         port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, (int) POLL.toMillis(), 0);
+        if (!OPEN_HERE.add(port.getSystemPortPath())) {
+            throw Trouble.busy(name).stop();
+        }
         if (!port.openPort(0)) {
+            OPEN_HERE.remove(port.getSystemPortPath());
             throw Trouble.opening(name, port.getLastErrorCode(), Ports.WINDOWS).stop();
         }
         return new SerialLine(port, device);
@@ -105,5 +114,6 @@ final class SerialLine implements Line {
     @Override
     public void close() {
         port.closePort();
+        OPEN_HERE.remove(port.getSystemPortPath());
     }
 }

@@ -15,7 +15,9 @@ record Spread(double north, double east, double cross) {
         double east = Math.pow(gst.number(7), 2);
         double sin = Math.sin(Math.toRadians(gst.number(5)));
         double cos = Math.cos(Math.toRadians(gst.number(5)));
-        if (Double.isNaN(major + minor + sin)) {
+        // Both describe one error, so their sums must agree. SkyTraq sends a 39 m ellipse beside deviations of 0.3 m.
+        boolean ellipseAtOdds = north + east > 0 && Math.abs(Math.log((major + minor) / (north + east))) > Math.log(4);
+        if (Double.isNaN(major + minor + sin) || ellipseAtOdds) {
             return Double.isNaN(north + east) ? NONE : new Spread(north, east, 0);
         }
         return new Spread(

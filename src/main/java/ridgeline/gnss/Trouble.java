@@ -61,10 +61,7 @@ public record Trouble(Kind kind, String message) {
     /** From the system's error number: errno, or on Windows GetLastError, where a port in use is "access denied". */
     static Trouble opening(String port, int error, boolean windows) {
         if (windows ? error == 5 || error == 32 : error == 11 || error == 16 || error == 35) {
-            return new Trouble(
-                    Kind.BUSY,
-                    "The port " + port
-                            + " is busy: another program is using it; close that program (a terminal, gpsd, ModemManager or another Ridgeline) and try again.");
+            return busy(port);
         }
         if (!windows && (error == 13 || error == 1)) {
             return new Trouble(
@@ -78,6 +75,13 @@ public record Trouble(Kind kind, String message) {
                         Kind.CANNOT_OPEN,
                         port + " cannot be opened as a serial port (system error " + error
                                 + "); plug the cable in again, and check the name with 'ridgeline ports'.");
+    }
+
+    static Trouble busy(String port) {
+        return new Trouble(
+                Kind.BUSY,
+                "The port " + port
+                        + " is busy: another program is using it; close that program (a terminal, gpsd, ModemManager or another Ridgeline) and try again.");
     }
 
     static Trouble unplugged(String port) {

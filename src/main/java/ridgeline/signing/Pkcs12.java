@@ -54,9 +54,13 @@ public final class Pkcs12 {
 
     private Pkcs12() {}
 
-    /** Opens a .p12 or .pfx file with an EC or RSA key, in current or old ciphers. */
+    /** Opens a .p12 or .pfx file with an EC or RSA key, in current or old ciphers. One without a password always opens. */
     public static Credential read(Path file, char[] password) {
-        return open(bytes(file), password, file.toString())
+        byte[] bytes = bytes(file);
+        return open(bytes, password, file.toString())
+                // Programs spell "no password" two ways. One NUL derives the same keys as OpenSSL's spelling.
+                .or(() -> open(bytes, new char[] {0}, file.toString()))
+                .or(() -> open(bytes, new char[0], file.toString()))
                 .orElseThrow(
                         () -> Problem.badInput("The password does not open " + file + "; check it and try again."));
     }

@@ -43,6 +43,13 @@ public final class Credentials {
         return Files.exists(file());
     }
 
+    /** Whether this path lies among the keys, where nothing else may be written. */
+    public boolean holds(Path path) {
+        return path.toAbsolutePath()
+                .normalize()
+                .startsWith(home.resolve(FOLDER).toAbsolutePath().normalize());
+    }
+
     /** Makes a key and a self-signed certificate. An existing credential stays unless {@code replace} is set. */
     public Credential create(String installer, char[] passphrase, boolean replace) {
         requireRoom(replace);
@@ -156,6 +163,10 @@ public final class Credentials {
         if (passphrase.length == 0) {
             throw Problem.badInput(
                     "The passphrase is empty; choose one, since it alone protects the key if the laptop is lost.");
+        }
+        if (new String(passphrase).indexOf('\uFFFD') >= 0) {
+            throw Problem.badInput(
+                    "The passphrase has characters that this terminal's encoding cannot carry; use a UTF-8 locale, such as LC_ALL=C.UTF-8.");
         }
         byte[] locked = Pkcs12.write(credential, passphrase);
         if (exists()) {

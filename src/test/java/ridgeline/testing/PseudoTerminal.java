@@ -31,6 +31,7 @@ import ridgeline.gnss.NmeaWriter;
 public final class PseudoTerminal implements AutoCloseable {
     private static final int F_SETFL = 4;
     private static final int O_NONBLOCK = 04000;
+    private static final int LOCK_EX = 2;
     private static final int TCSANOW = 0;
     private static final int TCIFLUSH = 0;
     private static final int TERMIOS_BYTES = 256;
@@ -51,6 +52,8 @@ public final class PseudoTerminal implements AutoCloseable {
         int fcntl(int descriptor, int command, Object... arguments);
 
         NativeLong write(int descriptor, byte[] bytes, NativeLong count);
+
+        int flock(int descriptor, int operation);
 
         int close(int descriptor);
     }
@@ -153,6 +156,11 @@ public final class PseudoTerminal implements AutoCloseable {
         c.tcgetattr(slave, termios);
         return BAUD_BY_CODE.getOrDefault(
                 ByteBuffer.wrap(termios).order(ByteOrder.nativeOrder()).getInt(8) & 0010017, 0);
+    }
+
+    /** Holds the port as another program would, until it is unplugged. */
+    public void lock() {
+        assertThat(c.flock(slave, LOCK_EX)).isZero();
     }
 
     public void plugIn() {
