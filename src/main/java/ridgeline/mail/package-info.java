@@ -1,0 +1,5 @@
+/** E-mail messages, SMTP and calendar files. */
+@NullMarked
+package ridgeline.mail;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package ridgeline.paperwork;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ridgeline.base.Words;
+import ridgeline.geo.Coordinates;
+import ridgeline.geo.Position;
+import ridgeline.geo.Units;
+import ridgeline.rules.Channels;
+import ridgeline.rules.Emission;
+import ridgeline.rules.Relation;
+import ridgeline.site.Antenna;
+import ridgeline.stations.AffectedStation;
+
+/** A plan's values as every paper spells them. */
+final class Figures {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("MMMM d, uuuu", Locale.US);
+
+    private Figures() {}
+
+    static String date(LocalDate date) {
+        return DATE.format(date);
+    }
+
+    static String metres(double lengthM) {
+        return Words.fixed(lengthM, 1) + " m";
+    }
+
+    static String height(double heightM) {
+        return Words.number(heightM) + " m (" + Words.fixed(heightM / Units.METRES_PER_FOOT, 0) + " ft)";
+    }
+
+    static String position(Position position) {
+        return position + "  (" + Coordinates.dms(position) + ")";
+    }
+
+    static String power(double dbm) {
+        double watts = Units.watts(dbm);
+        return Words.number(dbm) + " dBm ("
+                + (watts < 1 ? Words.fixed(watts * 1000, 0) + " mW" : Words.fixed(watts, 1) + " W") + ")";
+    }
+
+    static String megahertz(int channel) {
+        double lowerHz = Channels.lowerEdgeHz(channel);
+        return Words.number(lowerHz / 1e6) + "–" + Words.number((lowerHz + Channels.WIDTH_HZ) / 1e6) + " MHz";
+    }
+
+    static String channels(Emission emission) {
+        return emission.channels().isEmpty()
+                ? "Not yet chosen; any that the database offers"
+                : Words.list(emission.channels().stream()
+                        .map(channel -> channel + " (" + megahertz(channel) + ")")
+                        .toList());
+    }
+
+    static String antenna(Antenna antenna) {
+        Double gainDbi = antenna.gainDbi();
+        Double azimuth = antenna.azimuth();
+        return (gainDbi == null ? "Gain not stated" : Words.number(gainDbi) + " dBi gain") + "; "
+                + (azimuth == null ? "azimuth not stated" : "azimuth " + Words.number(azimuth) + "° true") + "; "
+                + (antenna.polarisation().isBlank()
+                        ? "polarization not stated"
+                        : antenna.polarisation() + " polarization");
+    }
+
+    /** What else the separations depend on; empty for an ordinary radio. */
+    static String mode(Emission emission) {
+        var modes = new StringJoiner("; ");
+        Double clientDbm = emission.mode1EirpDbm();
+        if (clientDbm != null) {
+            modes.add("Serves Mode I devices of " + Words.number(clientDbm) + " dBm");
+        }
+        if (emission.narrowband()) {
+            modes.add("Narrowband");
+        }
+        if (emission.guardedContiguous()) {
+            modes.add("Contiguous channels with 3 MHz of guard");
+        }
+        return modes.toString();
+    }
+
+    static String relation(AffectedStation station) {
+        return station.relation() == Relation.COCHANNEL ? "co-channel" : "adjacent";
+    }
+
+    static String orElse(String text, String otherwise) {
+        return text.isBlank() ? otherwise : text;
+    }
+
+    /** The parts that are not empty, one to a line. */
+    static String lines(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isBlank()).collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,205 @@
+package ridgeline.workspace;
+
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ridgeline.base.Problem;
+import ridgeline.base.Progress;
+import ridgeline.base.Words;
+import ridgeline.site.Attachment;
+import ridgeline.site.Entry;
+import ridgeline.site.Event;
+import ridgeline.site.History;
+import ridgeline.site.Notification;
+import ridgeline.site.SentTime;
+import ridgeline.site.Site;
+import ridgeline.site.Step;
+import ridgeline.site.StepRefused;
+import ridgeline.site.Terms;
+import ridgeline.stations.AffectedStation;
+
+/** Records notices that were sent outside Ridgeline, and those that came back. */
+public final class NoticeLog {
+    /** The site afterwards, and the call signs that the new entries name. */
+    public record Recorded(Site site, List<String> callSigns, List<String> warnings) {}
+
+    /** What a sending to a station said, and the file that said it. */
+    private record Said(Terms terms, List<Attachment> files) {}
+
+    private final Workspace workspace;
+
+    public NoticeLog(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /**
+     * Records a sending, as one entry to a licensee. It does not wait for the database check.
+     *
+     * @param callSigns none means the stations that are due, or all when none is
+     */
+    public Recorded sent(
+            String name, List<String> callSigns, String person, NoticeForm how, SentTime when, Progress progress) {
+        if (person.isBlank()) {
+            throw Problem.badInput(
+                    "The person contacted must be named (15.709(g)(1)(ii)(F)); give a name, or the office that it was addressed to.");
+        }
+        Site site = workspace.sites().refreshed(name, progress);
+        StepRefused.ifAny(site, site.status(workspace.clock()).blockersOf(Step.MEASURE));
+        Notices.requireStationList(site, workspace.clock());
+        Notification notification = site.notification();
+        List<AffectedStation> stations = !callSigns.isEmpty()
+                ? Notices.named(site, callSigns)
+                : !notification.due().isEmpty()
+                        ? notification.due()
+                        : notification.duties().stream()
+                                .map(Notification.Duty::station)
+                                .toList();
+        if (stations.isEmpty()) {
+            return new Recorded(site, List.of(), List.of());
+        }
+
+        var events = new ArrayList<Event>();
+        for (Notice notice : new Notices(workspace).group(stations)) {
+            notice.stations().stream()
+                    .collect(Collectors.groupingBy(
+                            station -> said(site, station, how, when),
+                            LinkedHashMap::new,
+                            Collectors.mapping(Event.Addressee::of, Collectors.toList())))
+                    .forEach((said, told) -> events.add(new Event.Notified(
+                            said.terms(),
+                            told,
+                            ContactCard.line(person),
+                            how.label(),
+                            how.address(notice.contact()),
+                            when,
+                            false,
+                            said.files())));
+        }
+        Site after = workspace.sites().record(site, (current, files) -> events);
+        List<String> recorded = stations.stream().map(AffectedStation::callSign).toList();
+        List<String> stillDue = after.notification().due().stream()
+                .map(AffectedStation::callSign)
+                .filter(recorded::contains)
+                .toList();
+        return new Recorded(
+                after,
+                recorded,
+                stillDue.isEmpty()
+                        ? List.of()
+                        : List.of("The notice to " + Words.list(stillDue)
+                                + " is still due: it was written before the site changed"
+                                + after.notification()
+                                        .outdated()
+                                        .map(why -> " (" + why + ")")
+                                        .orElse("") + "; write a new one and send that."));
+    }
+
+    private static Said said(Site site, AffectedStation station, NoticeForm how, SentTime when) {
+        Terms terms = site.notification().termsSentTo(station);
+        List<Attachment> files = List.of();
+        List<Entry> entries = site.history().entries();
+        for (Entry entry : site.history().standing()) {
+            Event event = entry.event();
+            // A file that was written after the sending is not what was sent.
+            boolean inTime = !entry.at().truncatedTo(ChronoUnit.MINUTES).isAfter(when.instant());
+            if (event instanceof Event.Drafted draft
+                    && names(draft.stations(), station)
+                    && draft.terms().equals(terms)
+                    && inTime
+                    && (files.isEmpty() || draft.form().equals(how.draft()))) {
+                files = draft.attachments();
+            } else if (event instanceof Event.Notified notice && names(notice.stations(), station)) {
+                files = List.of();
+            }
+        }
+        Entry unsettled = how == NoticeForm.EMAIL ? unsettledMail(site).get(station.key()) : null;
+        if (unsettled != null && files.isEmpty()) {
+            // The installer confirms a message that Ridgeline lost sight of. It spoke of the site as it then was.
+            var then =
+                    new Site(site.id(), site.name(), new History(entries.subList(0, entries.indexOf(unsettled) + 1)));
+            terms = then.haatM().isPresent() ? then.terms() : terms;
+        }
+        return new Said(terms, files);
+    }
+
+    /** By station key, each message that may have gone and that nothing has settled since. */
+    static Map<String, Entry> unsettledMail(Site site) {
+        var unsettled = new HashMap<String, Entry>();
+        for (Entry entry : site.history().standing()) {
+            Event event = entry.event();
+            List<Event.Addressee> stations = event instanceof Event.MailTried tried
+                    ? tried.stations()
+                    : event instanceof Event.Notified notice
+                            ? notice.stations()
+                            : event instanceof Event.Bounced bounce ? bounce.stations() : List.of();
+            for (Event.Addressee station : stations) {
+                if (event instanceof Event.MailTried tried && tried.uncertain()) {
+                    unsettled.put(station.key(), entry);
+                } else {
+                    unsettled.remove(station.key());
+                }
+            }
+        }
+        return unsettled;
+    }
+
+    /** Records that the notice to this station came back, which makes it due again for every station that it named. */
+    public Recorded bounced(String name, String callSign, String reason) {
+        var named = new ArrayList<String>();
+        Site after = workspace.sites().record(workspace.sites().get(name), (site, files) -> {
+            List<Event.Addressee> stations = lastSending(site, addressee(site, callSign));
+            stations.forEach(station -> named.add(station.callSign()));
+            return List.of(new Event.Bounced(stations, reason.strip()));
+        });
+        return new Recorded(
+                after,
+                named,
+                after.registration().running().isPresent()
+                        ? List.of("The site is in service, and these stations have had no notice; send it again now.")
+                        : List.of());
+    }
+
+    /** The stations whose last notice, or message of unknown fate, is the one that went to this station. */
+    private static List<Event.Addressee> lastSending(Site site, Event.Addressee station) {
+        var last = new HashMap<String, List<Event.Addressee>>();
+        for (Entry entry : site.history().standing()) {
+            if (entry.event() instanceof Event.Notified notice) {
+                notice.stations().forEach(told -> last.put(told.key(), notice.stations()));
+            }
+            if (entry.event() instanceof Event.Bounced bounce) {
+                bounce.stations().forEach(told -> last.remove(told.key()));
+            }
+        }
+        unsettledMail(site).forEach((key, entry) -> last.put(key, ((Event.MailTried) entry.event()).stations()));
+        List<Event.Addressee> together = last.get(station.key());
+        if (together == null) {
+            throw Problem.badInput("No notice to " + station + " stands on record for '" + site.name()
+                    + "', so none can have come back; check the call sign.");
+        }
+        return together.stream()
+                .filter(told -> together.equals(last.get(told.key())))
+                .toList();
+    }
+
+    /** A station that the site affects now, or has notified before. */
+    static Event.Addressee addressee(Site site, String callSign) {
+        Stream<Event.Addressee> now =
+                site.notification().duties().stream().map(duty -> Event.Addressee.of(duty.station()));
+        return Stream.concat(
+                        now,
+                        site.history().all(Event.Notified.class).stream().flatMap(notice -> notice.stations().stream()))
+                .filter(station -> station.callSign().equalsIgnoreCase(callSign.strip()))
+                .findFirst()
+                .orElseGet(() -> Event.Addressee.of(
+                        Notices.named(site, List.of(callSign)).get(0)));
+    }
+
+    private static boolean names(List<Event.Addressee> stations, AffectedStation station) {
+        return stations.stream().anyMatch(named -> named.key().equals(station.key()));
+    }
+}
