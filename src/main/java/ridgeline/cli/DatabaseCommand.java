@@ -1,0 +1,163 @@
+package ridgeline.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import ridgeline.base.Json;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.paws.Token;
+import ridgeline.signing.Certificates;
+import ridgeline.signing.Credential;
+import ridgeline.signing.Pkcs12;
+import ridgeline.workspace.Database;
+import ridgeline.workspace.Databases;
+
+@Command(
+        description = "The white space databases that this workspace may talk to.",
+        subcommands = {DatabaseCommand.Add.class, DatabaseCommand.ListAll.class, DatabaseCommand.Remove.class})
+final class DatabaseCommand extends Group {
+    @Command(
+            name = "add",
+            description = "Add a database, or replace the one of this id. Nothing is contacted.",
+            sortOptions = false)
+    static final class Add extends Action {
+        @Parameters(index = "0", paramLabel = "ID", description = "A short name of your choice.")
+        String id;
+
+        @Parameters(index = "1", paramLabel = "URL", description = "Its PAWS address, https://...")
+        String url;
+
+        @Option(
+                names = "--ca",
+                paramLabel = "FILE",
+                description = "Trust it through this authority alone (else through the system's).")
+        @Nullable
+        Path ca;
+
+        @Option(
+                names = "--designated",
+                description = "You have confirmed that the FCC designated it; no other is used.")
+        boolean designated;
+
+        @Option(
+                names = "--token-in",
+                paramLabel = "query|params|bearer",
+                description = "Where it wants its token, which comes from RIDGELINE_DATABASE_TOKEN or a prompt.")
+        Token.@Nullable Place tokenIn;
+
+        @Option(
+                names = "--token-name",
+                paramLabel = "NAME",
+                description = "The query parameter or params member that holds the token (else token).")
+        @Nullable
+        String tokenName;
+
+        @Option(
+                names = "--client-cert",
+                paramLabel = "FILE.p12",
+                description =
+                        "A TLS client certificate; its password comes from RIDGELINE_CLIENT_CERT_PASSWORD or a prompt.")
+        @Nullable
+        Path clientCertificate;
+
+        @Option(
+                names = "--allow-redirect",
+                paramLabel = "URL",
+                description = "An address on another server to which it may redirect. May be repeated.")
+        List<String> redirects = new ArrayList<>();
+
+        @Override
+        void run() {
+            if (tokenName != null && tokenIn == null) {
+                throw Problem.badInput("--token-name needs --token-in; say where the token goes.");
+            }
+            List<X509Certificate> authorities = ca == null ? List.of() : Certificates.read(ca);
+            Token token = tokenIn == null
+                    ? null
+                    : new Token(
+                            tokenIn,
+                            tokenName == null ? "token" : tokenName,
+                            new String(terminal().secret("RIDGELINE_DATABASE_TOKEN", "The database's token")).strip());
+            Credential client = clientCertificate == null
+                    ? null
+                    : Pkcs12.read(
+                            clientCertificate,
+                            terminal().secret("RIDGELINE_CLIENT_CERT_PASSWORD", "The client certificate's password"));
+            Database added = new Databases(home())
+                    .add(id, url, authorities, designated, redirects, new Databases.Access(token, client));
+            if (!designated) {
+                warn("It is not marked --designated, so nothing will be sent to it.");
+            }
+            printJson(members(added));
+            say("Saved " + line(added));
+        }
+    }
+
+    @Command(name = "list", description = "List the databases.")
+    static final class ListAll extends Action {
+        @Override
+        void run() {
+            List<Database> databases = new Databases(home()).list();
+            printJson(Map.of(
+                    "databases",
+                    databases.stream().map(DatabaseCommand::members).toList()));
+            databases.forEach(database -> say(line(database)));
+            if (databases.isEmpty()) {
+                say("No database has been added; use 'ridgeline database add ID URL --designated'.");
+            }
+        }
+    }
+
+    @Command(
+            name = "remove",
+            description = "Forget a database and its secrets. Its registrations stay with its operator.")
+    static final class Remove extends Action {
+        @Parameters(index = "0", paramLabel = "ID", description = "The database's id.")
+        String id;
+
+        @Override
+        void run() {
+            new Databases(home()).remove(id);
+            printJson(Map.of("removed", id));
+            say("Removed " + id + ".");
+        }
+    }
+
+    private static ObjectNode members(Database database) {
+        return Json.object()
+                .put("id", database.id())
+                .put("url", database.url().toString())
+                .put("designated", database.designated())
+                .put("ownCa", !database.authorityPem().isEmpty())
+                .put("tokenIn", tokenPlace(database))
+                .put("clientCertificate", database.clientCertificate())
+                .putPOJO("redirects", database.redirects());
+    }
+
+    private static @Nullable String tokenPlace(Database database) {
+        return database.token() == null ? null : database.token().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String line(Database database) {
+        var facts = new ArrayList<>(List.of(
+                database.designated() ? "designated" : "NOT designated",
+                database.authorityPem().isEmpty() ? "the system's CAs" : "its own CA"));
+        if (database.token() != null) {
+            facts.add(tokenPlace(database) + " token");
+        }
+        if (database.clientCertificate()) {
+            facts.add("client certificate");
+        }
+        database.redirects().forEach(address -> facts.add("may redirect to " + address));
+        return database.id() + "  " + database.url() + "  (" + Words.list(facts) + ")";
+    }
+}

@@ -1,0 +1,31 @@
+package ridgeline.cli;
+
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import ridgeline.base.Words;
+import ridgeline.rules.Emission;
+import ridgeline.site.Site;
+import ridgeline.workspace.Commencing;
+
+@Command(description = "Ask the database again and, if the site is cleared, record the start of service.")
+final class SiteCommenceCommand extends SiteAction {
+    @Override
+    void run() {
+        Commencing.Asked asked = new Commencing(workspace()).commence(name, progress());
+        Site site = asked.site();
+        Emission emission = site.plan().emission();
+        asked.notes().forEach(this::warn);
+        warnAbout(site);
+        say("Cleared" + (site.rehearsal() ? " (PRACTICE)" : "") + ": "
+                + (emission.channels().size() == 1 ? "channel " : "channels ") + Words.list(emission.channels())
+                + " at " + Words.number(emission.eirpDbm()) + " dBm.");
+        report(
+                site,
+                Map.of(
+                        "offered",
+                        DatabaseAnswer.standing(site, workspace().clock())
+                                .map(DatabaseAnswer::channels)
+                                .orElse(List.of())));
+    }
+}

@@ -1,0 +1,76 @@
+package ridgeline.paws;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Problem;
+
+/** A database gave no usable answer. */
+public final class PawsFailure extends Problem {
+    private static final long serialVersionUID = 1L;
+    private static final int LONGEST_QUOTE = 300;
+
+    private final boolean reached;
+    private final @Nullable PawsError error;
+
+    private PawsFailure(Kind kind, String message, boolean reached, @Nullable PawsError error) {
+        super(kind, message, null);
+        this.reached = reached;
+        this.error = error;
+    }
+
+    static PawsFailure unreached(Endpoint database, String what) {
+        return new PawsFailure(Kind.FAILED, about(database, what), false, null);
+    }
+
+    static PawsFailure unusable(Endpoint database, String what) {
+        return new PawsFailure(Kind.FAILED, about(database, what), true, null);
+    }
+
+    /** The answer is well formed, but its date and the laptop's clock cannot both be right. */
+    static PawsFailure outOfTime(Endpoint database, String what) {
+        return new PawsFailure(Kind.REFUSED, about(database, what), true, null);
+    }
+
+    static PawsFailure refusal(Endpoint database, JsonNode error) {
+        String code = error.path("code").asText("").strip();
+        PawsError known = PawsError.of(code);
+        JsonNode data = error.path("data");
+        var said = new ArrayList<String>(
+                List.of("error " + code, error.path("message").asText(error.asText("")), data.asText("")));
+        data.path("parameters").forEach(parameter -> said.add(parameter.asText("")));
+        data.findValues("uri").forEach(uri -> said.add("it names " + uri.asText("")));
+        said.removeIf(String::isBlank);
+        String what = known.meaning + " (" + quoted(database, String.join(": ", said)) + "); " + known.remedy + ".";
+        return new PawsFailure(
+                known == PawsError.INTERNAL_ERROR ? Kind.FAILED : Kind.REFUSED, about(database, what), true, known);
+    }
+
+    /** Another party's words, made fit for one line of a terminal. */
+    static String quoted(Endpoint database, String text) {
+        String line = database.withoutToken(text)
+                .replaceAll("[\\p{Cc}\\p{Cf}\\s]+", " ")
+                .strip()
+                .replaceFirst("\\.$", "");
+        return line.length() <= LONGEST_QUOTE ? line : line.substring(0, LONGEST_QUOTE) + "...";
+    }
+
+    private static String about(Endpoint database, String what) {
+        return "The database '" + database.id() + "' " + what;
+    }
+
+    /** The database did reply, with an error or with nonsense. */
+    public boolean reached() {
+        return reached;
+    }
+
+    public boolean is(PawsError code) {
+        return error == code;
+    }
+
+    /** The database understood and said no, so sending the same again is pointless. */
+    public boolean refused() {
+        return error != null && error != PawsError.INTERNAL_ERROR;
+    }
+}

@@ -1,0 +1,75 @@
+package ridgeline.paws;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import ridgeline.base.Json;
+import ridgeline.base.Network;
+
+/** JSON-RPC calls to one database, each of them kept. */
+final class Rpc {
+    private final Endpoint database;
+    private final Https https;
+    private final List<Exchange> exchanges = new ArrayList<>();
+
+    Rpc(Endpoint database, Network network) {
+        this.database = database;
+        https = new Https(database, network);
+    }
+
+    List<Exchange> exchanges() {
+        return List.copyOf(exchanges);
+    }
+
+    /** The answer, which has either an {@code error} or a {@code result} object. */
+    JsonNode call(ObjectNode request) {
+        String method = request.path("method").asText().substring(Requests.METHOD_PREFIX.length());
+        exchanges.add(new Exchange(method, Json.write(request), null));
+        Https.Reply reply = https.post(request);
+        exchanges.set(
+                exchanges.size() - 1, new Exchange(method, Json.write(request), database.withoutToken(reply.body())));
+        JsonNode answer = parse(reply.body());
+        if (reply.status() != 200 && !(answer.has("jsonrpc") && answer.hasNonNull("error"))) {
+            throw httpFailure(reply.status());
+        }
+        if (answer.hasNonNull("error")) {
+            return answer;
+        }
+        if (!answer.path("result").isObject()) {
+            throw new NotUnderstood(answer.isMissingNode() ? "it is not JSON" : "no result");
+        }
+        // Some databases number their answers themselves; only another request's id shows a mix-up.
+        if (answer.path("id").isTextual() && !answer.path("id").equals(request.path("id"))) {
+            throw new NotUnderstood("it answers another request");
+        }
+        return answer;
+    }
+
+    private static JsonNode parse(String body) {
+        try {
+            return Json.MAPPER
+                    .reader()
+                    .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                    .readTree(body.replaceFirst("^\\uFEFF", ""));
+        } catch (JsonProcessingException e) {
+            return MissingNode.getInstance();
+        }
+    }
+
+    private PawsFailure httpFailure(int status) {
+        if (status >= 500 || status == 408 || status == 429) {
+            return PawsFailure.unreached(database, "is not serving just now (HTTP " + status + "); try again later.");
+        }
+        return PawsFailure.unusable(
+                database,
+                status == 401 || status == 403
+                        ? "did not accept this workspace's token or client certificate (HTTP " + status
+                                + "); add the database again with what its operator issued."
+                        : "has no PAWS service at its address (HTTP " + status
+                                + "); check the address with its operator.");
+    }
+}

@@ -1,0 +1,90 @@
+package ridgeline.paws;
+
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.CertificateException;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
+import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.signing.Certificates;
+import ridgeline.signing.Credential;
+
+/** Trusts a database through its own authority or the system's. The JDK adds the check of its name. */
+final class Tls implements X509TrustManager {
+    /** Says what is wrong with a certificate, then the remedy. */
+    static final class Distrusted extends CertificateException {
+        private static final long serialVersionUID = 1L;
+
+        Distrusted(String what) {
+            super(what);
+        }
+    }
+
+    private final X509TrustManager authorities;
+
+    private Tls(X509TrustManager authorities) {
+        this.authorities = authorities;
+    }
+
+    static SSLContext context(Endpoint database) {
+        try {
+            TrustManager[] trusted =
+                    database.authorities().isEmpty() ? system() : Certificates.trustManagers(database.authorities());
+            Credential client = database.clientCertificate();
+            SSLContext context = SSLContext.getInstance("TLS");
+            context.init(
+                    client == null ? null : client.keyManagers(),
+                    new TrustManager[] {new Tls((X509TrustManager) trusted[0])},
+                    null);
+            return context;
+        } catch (GeneralSecurityException e) {
+            throw Problem.failed(
+                    "TLS cannot be set up (" + Problem.reason(e) + "); check this computer's Java installation.", e);
+        }
+    }
+
+    private static TrustManager[] system() throws GeneralSecurityException {
+        TrustManagerFactory factory = TrustManagerFactory.getInstance("PKIX");
+        factory.init((KeyStore) null);
+        return factory.getTrustManagers();
+    }
+
+    @Override
+    public void checkServerTrusted(X509Certificate[] chain, String authType) throws CertificateException {
+        // PKIX skips the dates of a certificate that is itself the trust anchor, so they are checked here.
+        Instant now = Instant.now();
+        Instant from = Certificates.validFrom(chain[0]);
+        Instant until = Certificates.expires(chain[0]);
+        String clock = ", and this computer's clock says " + Words.time(now, ZoneOffset.UTC);
+        if (now.isBefore(from)) {
+            throw new Distrusted(
+                    "is not valid until " + Words.time(from, ZoneOffset.UTC) + clock + "; set the clock and try again");
+        }
+        if (now.isAfter(until)) {
+            throw new Distrusted("expired on " + Words.time(until, ZoneOffset.UTC) + clock
+                    + "; if the clock is right, tell the operator");
+        }
+        try {
+            authorities.checkServerTrusted(chain, authType);
+        } catch (CertificateException e) {
+            throw new Distrusted(
+                    "is not trusted; sign in to the network if it asks for that, or add the database again with its operator's CA file");
+        }
+    }
+
+    @Override
+    public void checkClientTrusted(X509Certificate[] chain, String authType) throws CertificateException {
+        throw new CertificateException("Not a server");
+    }
+
+    @Override
+    public X509Certificate[] getAcceptedIssuers() {
+        return authorities.getAcceptedIssuers();
+    }
+}

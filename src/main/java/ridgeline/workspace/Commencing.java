@@ -1,0 +1,184 @@
+package ridgeline.workspace;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Problem;
+import ridgeline.base.Progress;
+import ridgeline.paws.Conversation;
+import ridgeline.paws.Exchange;
+import ridgeline.paws.Offer;
+import ridgeline.paws.PawsError;
+import ridgeline.paws.PawsFailure;
+import ridgeline.paws.Query;
+import ridgeline.site.Attachment;
+import ridgeline.site.Availability;
+import ridgeline.site.Blocker;
+import ridgeline.site.Entry;
+import ridgeline.site.Event;
+import ridgeline.site.Particulars;
+import ridgeline.site.Site;
+import ridgeline.site.Step;
+import ridgeline.site.StepRefused;
+
+/** Asking the database for a registered site's channels, and starting service on its answer. */
+public final class Commencing {
+    /**
+     * What came of asking. Exactly one of {@code answer} and {@code failure} is there.
+     *
+     * @param site with the outcome recorded
+     */
+    public record Asked(
+            Site site,
+            @Nullable Availability answer,
+            @Nullable PawsFailure failure,
+            List<Exchange> exchanges,
+            List<String> notes) {}
+
+    private final Workspace workspace;
+    private final Sites sites;
+    private final Databases databases;
+    private final DatabaseGateways gateways;
+
+    public Commencing(Workspace workspace) {
+        this.workspace = workspace;
+        sites = workspace.sites();
+        databases = new Databases(workspace.home());
+        gateways = new DatabaseGateways(sites);
+    }
+
+    /** Asks the database with which the site is registered, and records the answer or the failure. Throws only where it may not ask. */
+    public Asked ask(Site site) {
+        Site current = sites.get(site.name());
+        return askAbout(current, registered(current), current.particulars().orElseThrow(), true);
+    }
+
+    /** As {@link #ask}, for the installation that is on the air, which a planned change has not yet altered. */
+    public Asked askRunning(Site site) {
+        Site current = sites.get(site.name());
+        Optional<Particulars> onAir = current.registration().running().map(running -> running.commenced()
+                .particulars());
+        Optional<Event.Registered> last = current.registration().last();
+        boolean unaltered = current.registration().current().isEmpty()
+                && onAir.isPresent()
+                && last.filter(done ->
+                                done.particulars().outdatedBy(onAir.get()).isEmpty())
+                        .isPresent();
+        return unaltered ? askAbout(current, last.orElseThrow(), onAir.orElseThrow(), true) : ask(current);
+    }
+
+    /** Asks again and, if nothing then stands in the way, records the start of service. Anything else is a {@link Problem}. */
+    public Asked commence(String name, Progress progress) {
+        Site site = sites.refreshed(name, progress);
+        StepRefused.ifAny(
+                site,
+                site.status(workspace.clock()).blockersOf(Step.COMMENCE).stream()
+                        .filter(blocker -> blocker.code() != Blocker.Code.NO_CHANNEL)
+                        .toList());
+        gateways.requireRegistered(site);
+        progress.report("Asking the database", -1);
+        Asked asked = askAbout(site, registered(site), site.particulars().orElseThrow(), false);
+        progress.report("Asking the database", 1);
+        if (asked.failure() != null) {
+            throw asked.failure();
+        }
+        Site commenced = sites.record(site, (current, files) -> {
+            StepRefused.ifAny(current, current.status(workspace.clock()).blockersOf(Step.COMMENCE));
+            var start = new Event.Commenced(current.particulars().orElseThrow(), current.plan());
+            return current.registration()
+                            .running()
+                            .filter(running -> running.commenced().equals(start))
+                            .isPresent()
+                    ? List.of()
+                    : List.of(start);
+        });
+        return new Asked(commenced, asked.answer(), null, asked.exchanges(), asked.notes());
+    }
+
+    /** The site's registration, or a refusal that says why there is none. */
+    Event.Registered registered(Site site) {
+        if (site.registration().current().isEmpty()) {
+            StepRefused.ifAny(site, site.status(workspace.clock()).blockers());
+        }
+        return site.registration().current().orElseThrow();
+    }
+
+    /** The database that holds this registration. An id that now names another address does not. */
+    Database holding(Site site, Event.Registered registered) {
+        Database database = databases.servingSite(registered.database(), site);
+        Event.Queued signed = null;
+        for (Entry entry : site.history().standing()) {
+            if (entry.event().equals(registered)) {
+                break;
+            }
+            if (entry.event() instanceof Event.Queued queued
+                    && queued.database().equals(registered.database())) {
+                signed = queued;
+            }
+        }
+        if (signed != null
+                && !database.answersFor(DatabaseEvidence.signed(signed, sites).database())) {
+            throw Problem.refused("'" + site.name() + "' was registered at another address than the one that '"
+                    + database.id() + "' has now; register it again. [47 CFR 15.713(g)]");
+        }
+        return database;
+    }
+
+    private Asked askAbout(Site site, Event.Registered registered, Particulars radio, boolean recordSilence) {
+        Database database = holding(site, registered);
+        Conversation conversation = databases.converse(database);
+        Offer offer;
+        try {
+            offer = conversation.channels(Query.fixed(radio, gateways.master(site)));
+        } catch (PawsFailure failure) {
+            Site after = !failure.reached() && !recordSilence
+                    ? site
+                    : sites.record(site, (current, files) -> {
+                        List<Attachment> kept = DatabaseEvidence.keep(conversation.exchanges(), files);
+                        return List.of(
+                                failure.is(PawsError.NOT_REGISTERED)
+                                        ? new Event.Unregistered(database.id(), failure.getMessage(), kept)
+                                        : new Event.Unanswered(
+                                                database.id(), failure.getMessage(), failure.reached(), kept));
+                    });
+            return new Asked(after, null, failure, conversation.exchanges(), List.of());
+        }
+        Availability answer = offer.availability();
+        Site after = sites.record(site, (current, files) -> {
+            List<Attachment> kept = DatabaseEvidence.keep(offer.exchanges(), files);
+            return List.of(
+                    overtaken(site, current, answer)
+                            ? new Event.Unanswered(
+                                    database.id(),
+                                    "The answer crossed with a later word from the database, and was set aside.",
+                                    false,
+                                    kept)
+                            : new Event.Answered(radio, answer, kept));
+        });
+        return new Asked(after, answer, null, offer.exchanges(), offer.notes());
+    }
+
+    /** A slow answer must not give back what the database has since taken away in another window. */
+    private static boolean overtaken(Site before, Site now, Availability answer) {
+        Set<String> known = before.history().entries().stream().map(Entry::hash).collect(Collectors.toSet());
+        return now.history().entries().stream()
+                .filter(entry -> !known.contains(entry.hash()))
+                .map(Entry::event)
+                .anyMatch(event -> event instanceof Event.Registered
+                        || event instanceof Event.Unregistered
+                        || (event instanceof Event.Unanswered failed && failed.reached())
+                        || (event instanceof Event.Answered other
+                                && !other.answer().askedAt().isBefore(answer.askedAt())
+                                && !offersNoLess(other.answer(), answer)));
+    }
+
+    private static boolean offersNoLess(Availability later, Availability earlier) {
+        Instant when = later.askedAt().plusSeconds(1);
+        return earlier.channelsAt(when).entrySet().stream()
+                .allMatch(open ->
+                        later.offeredUntil(open.getKey(), open.getValue(), when).isPresent());
+    }
+}
