@@ -2,6 +2,7 @@ package ridgeline.terrain;
 
 import ridgeline.base.Words;
 import ridgeline.geo.Bounds;
+import ridgeline.geo.Position;
 
 /**
  * Evenly spaced posts of latitude and longitude, north row first. Each post is the centre of its cell.
@@ -32,6 +33,18 @@ public record Grid(double north, double west, double latitudeStep, double longit
 
     public double longitude(int column) {
         return west + column * longitudeStep;
+    }
+
+    public Position position(int row, int column) {
+        return new Position(latitude(row), Math.IEEEremainder(longitude(column), 360));
+    }
+
+    /** Whether the two, were they endless, would be one grid. */
+    boolean sharesPostsWith(Grid other) {
+        return latitudeStep == other.latitudeStep
+                && longitudeStep == other.longitudeStep
+                && Math.abs(Math.IEEEremainder(row(other.north), 1)) < ON_POST
+                && Math.abs(Math.IEEEremainder(column(other.west), 1)) < ON_POST;
     }
 
     /** From the first post to the last. */

@@ -3,8 +3,10 @@ package ridgeline.terrain;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ridgeline.base.Problem;
 import ridgeline.base.Words;
+import ridgeline.geo.Bounds;
 import ridgeline.geo.Position;
 
 /** The work needs ground that no tile covers. */
@@ -13,8 +15,21 @@ public final class MissingTerrain extends Problem {
 
     private final transient List<TileName> tiles;
 
-    MissingTerrain(Collection<TileName> tiles, Position near, List<Problem> refused) {
-        super(Kind.BAD_INPUT, message(tiles, near, refused), null);
+    MissingTerrain(Collection<TileName> tiles, Position site, List<Problem> refused) {
+        this(tiles, "--at " + site.toString().replace(" ", ""), refused);
+    }
+
+    MissingTerrain(Collection<TileName> tiles, Bounds sites, List<Problem> refused) {
+        this(
+                tiles,
+                Stream.of(sites.south(), sites.west(), sites.north(), sites.east())
+                        .map(degrees -> Words.fixed(degrees, 4))
+                        .collect(Collectors.joining(",", "--bounds ", "")),
+                refused);
+    }
+
+    private MissingTerrain(Collection<TileName> tiles, String fetchOption, List<Problem> refused) {
+        super(Kind.BAD_INPUT, message(tiles, fetchOption, refused), null);
         this.tiles = List.copyOf(tiles);
     }
 
@@ -22,22 +37,14 @@ public final class MissingTerrain extends Problem {
         return tiles;
     }
 
-    private static String message(Collection<TileName> tiles, Position near, List<Problem> refused) {
+    private static String message(Collection<TileName> tiles, String fetchOption, List<Problem> refused) {
         String names =
                 Words.list(tiles.stream().map(TileName::toString).sorted().toList());
         String cause =
                 tiles.size() == 1 ? "Terrain tile " + names + " is missing" : "Terrain tiles " + names + " are missing";
-        // East of Greenwich the US has only the Marianas, Wake and the last Aleutians.
-        boolean lacksMinus = near.longitude() > 60
-                && near.longitude() < 172
-                && near.latitude() > 17
-                && !(near.longitude() > 144 && near.longitude() < 147 && near.latitude() < 21);
-        String remedy = lacksMinus
-                ? "; US longitudes need a minus sign, so did you mean "
-                        + new Position(near.latitude(), -near.longitude()) + "?"
-                : "; with a network run 'ridgeline terrain fetch --at "
-                        + near.toString().replace(" ", "")
-                        + "', or bring the files and use 'ridgeline terrain add' or --terrain.";
+        String remedy = "; with a network run 'ridgeline terrain fetch " + fetchOption
+                + "', or bring the files and use 'ridgeline terrain add' or --terrain.";
+        // A file that was passed over may be the very tile.
         return cause
                 + remedy
                 + refused.stream()

@@ -17,6 +17,9 @@ final class Mosaic {
     /** The height where no tile lies. A void is NaN, so neither is finite. */
     static final double MISSING = Double.NEGATIVE_INFINITY;
 
+    /** How far north or east a diagonal radial runs, for each metre of its length; a little over. */
+    private static final double DIAGONAL_SHARE = 0.71;
+
     private static final Tile[] NONE = {};
 
     private final List<Tile> tiles;
@@ -152,9 +155,28 @@ final class Mosaic {
         return found;
     }
 
-    /** The degree squares in which some of an area has no tile with posts this close, or closer. */
-    List<TileName> lacking(Bounds area, double stepDegrees) {
-        List<Bounds> open = Areas.splitAtDateLine(area);
+    /** The degree squares in which the radials of the sites in an area meet no tile with posts this close, or closer. */
+    List<TileName> lackingAround(Bounds sites, double stepDegrees) {
+        Bounds reach = Areas.widened(sites, Terrain.REACH_M);
+        return lacking(
+                List.of(
+                        new Bounds(
+                                reach.south(), sites.west() - Areas.SLIVER, reach.north(), sites.east() + Areas.SLIVER),
+                        new Bounds(
+                                sites.south() - Areas.SLIVER, reach.west(), sites.north() + Areas.SLIVER, reach.east()),
+                        Areas.widened(sites, Terrain.REACH_M * DIAGONAL_SHARE)),
+                stepDegrees);
+    }
+
+    List<TileName> lackingAround(Bounds sites) {
+        return lackingAround(sites, Double.POSITIVE_INFINITY);
+    }
+
+    /** The degree squares in which some of these areas has no tile with posts this close, or closer. */
+    List<TileName> lacking(List<Bounds> areas, double stepDegrees) {
+        List<Bounds> open = areas.stream()
+                .flatMap(area -> Areas.splitAtDateLine(area).stream())
+                .toList();
         for (Tile tile : tiles) {
             if (tile.grid().latitudeStep() <= stepDegrees * 1.001) {
                 open = Areas.without(open, tile.reach());

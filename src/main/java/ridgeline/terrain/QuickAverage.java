@@ -8,7 +8,7 @@ final class QuickAverage {
 
     /** NaN where the plain path would refuse, for a missing tile or too many voids. */
     static double averageTerrainM(Mosaic mosaic, double latitude, double longitude) {
-        if (Math.abs(latitude) > Offsets.MAX_LATITUDE) {
+        if (Math.abs(latitude) > Offsets.MAX_LATITUDE || !mosaic.covers(latitude, longitude)) {
             return Double.NaN;
         }
         Offsets offsets = Offsets.near(latitude);

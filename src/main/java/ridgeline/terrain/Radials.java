@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
 import net.sf.geographiclib.GeodesicMask;
+import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.base.Words;
+import ridgeline.geo.BaseMap;
 import ridgeline.geo.Geodesy;
 import ridgeline.geo.Position;
 
@@ -116,7 +118,23 @@ final class Radials {
                 allVoids,
                 List.copyOf(radials),
                 Mosaic.describe(used),
-                null);
+                overWaterHaatM(heightsM, amslM, averageM));
+    }
+
+    /** 73.684(d) ends each radial at its last US land, and drops one that has none. Null where that changes nothing. */
+    private @Nullable Double overWaterHaatM(double[][] heightsM, double antennaAmslM, double averageM) {
+        double landAverageM = IntStream.range(0, HaatMethod.RADIALS)
+                .mapToObj(radial -> {
+                    int count = method.points();
+                    while (count > 0 && !BaseMap.inUs(points.get(radial).get(count - 1))) {
+                        count--;
+                    }
+                    return meanM(heightsM[radial], count);
+                })
+                .flatMapToDouble(OptionalDouble::stream)
+                .average()
+                .orElse(averageM);
+        return Math.abs(landAverageM - averageM) < 0.05 ? null : antennaAmslM - landAverageM;
     }
 
     private static OptionalDouble meanM(double[] heightsM, int count) {

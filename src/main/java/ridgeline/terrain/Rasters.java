@@ -71,6 +71,8 @@ final class Rasters {
                 case "hgt" -> List.of(HgtRaster.plain(file));
                 case "gz" -> List.of(HgtRaster.gzipped(file));
                 case "zip" -> HgtRaster.zipped(file);
+                case "tif", "tiff" -> List.of(new GeoTiffRaster(file));
+                case "flt" -> List.of(GridFloatRaster.open(file));
                 default ->
                     throw Problem.badInput(
                             file

@@ -7,12 +7,16 @@ import java.util.function.DoubleUnaryOperator;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
 import ridgeline.geo.Bounds;
+import ridgeline.geo.Fence;
 import ridgeline.geo.Position;
 
 /** Ground heights and HAAT from a folder of tiles, as it is now. It uses no network, and is safe to share between threads. */
 public final class Terrain {
     /** How far from a site the terrain counts (73.684(d)). */
     public static final double REACH_M = 16_100;
+
+    /** Degrees, about 330 m. A coarser grid is too poor a picture of the ground to sum rows of. */
+    private static final double COARSEST_ROW_STEP = 0.003;
 
     private final TileFolder folder;
 
@@ -71,6 +75,53 @@ public final class Terrain {
         return Radials.profiles(folder.mosaic(), site);
     }
 
+    /** The ground at each post of a grid, such as {@link Grid#filling} gives for a view; NaN where it is missing or void. */
+    public Surface ground(Grid grid, Progress progress) {
+        Mosaic mosaic = loaded(grid.bounds(), progress);
+        return new Surface(grid, Sweep.cells(grid, progress, mosaic::heightM));
+    }
+
+    /**
+     * The ground less the average terrain at each post of a grid, for drawing: add a mast's height to get its HAAT. NaN where
+     * terrain is missing or too void. On a grid coarser than the terrain it may be out by a metre or two.
+     */
+    public Surface groundAboveAverage(Grid grid, Progress progress) {
+        Mosaic mosaic = loaded(Areas.widened(grid.bounds(), REACH_M), progress);
+        Grid posts = HaatMap.finest(mosaic, Areas.grown(grid.bounds(), grid.latitudeStep()))
+                .orElse(grid);
+        float[][] heightsM;
+        if (grid.latitudeStep() > COARSEST_ROW_STEP) {
+            heightsM = Sweep.cells(
+                    grid, progress, (latitude, longitude) -> QuickAverage.averageTerrainM(mosaic, latitude, longitude));
+        } else if (grid.latitudeStep() < posts.latitudeStep()) {
+            // The average changes slowly, so a close view interpolates it between the terrain's posts.
+            Grid lattice =
+                    posts.within(Areas.grown(grid.bounds(), Math.max(posts.latitudeStep(), posts.longitudeStep())));
+            heightsM = Sweep.cells(
+                    grid,
+                    progress,
+                    new Surface(lattice, RowSums.averageTerrainM(mosaic, lattice, progress))::interpolate);
+        } else {
+            heightsM = RowSums.averageTerrainM(mosaic, grid, progress);
+        }
+        HaatMap.subtractFromGround(mosaic, grid, heightsM, 0, progress);
+        return new Surface(grid, heightsM);
+    }
+
+    /** The HAAT of a mast at every post of the terrain in an area. Throws {@link MissingTerrain} unless gaps are allowed. */
+    public HaatMap map(Bounds sites, double aglM, boolean allowGaps) {
+        Mosaic mosaic = folder.scan();
+        if (!allowGaps && !missing(sites).isEmpty()) {
+            throw HaatMap.missing(mosaic, sites);
+        }
+        return new HaatMap(mosaic, sites, aglM);
+    }
+
+    /** The highest HAAT inside a fence. Throws if that of any post inside is unknown, since the peak might be there. */
+    public FencePeak highestHaat(Fence fence, double aglM, Progress progress) {
+        return FencePeak.find(this, folder.scan(), fence, aglM, progress);
+    }
+
     /** The tiles that this site's HAAT needs and that are not here. */
     public List<TileName> missing(Position site) {
         return new Radials(site, HaatMethod.RULE).missing(folder.mosaic());
@@ -78,12 +129,18 @@ public final class Terrain {
 
     /** The tiles that the HAAT of every site in an area needs and that are not here. */
     public List<TileName> missing(Bounds sites) {
-        return folder.mosaic().lacking(Areas.widened(sites, REACH_M), Double.POSITIVE_INFINITY);
+        return folder.mosaic().lackingAround(sites);
     }
 
     /** Converts the tiles that these sites need now, with progress, so that later calls are quick. */
     public void prepare(Bounds sites, Progress progress) {
-        folder.mosaic().over(Areas.widened(sites, REACH_M)).forEach(tile -> tile.load(progress));
+        loaded(Areas.widened(sites, REACH_M), progress);
+    }
+
+    private Mosaic loaded(Bounds area, Progress progress) {
+        Mosaic mosaic = folder.mosaic();
+        mosaic.over(area).forEach(tile -> tile.load(progress));
+        return mosaic;
     }
 
     /** The box that holds everything within a distance of a position. */

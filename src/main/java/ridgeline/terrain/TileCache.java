@@ -22,12 +22,16 @@ import ridgeline.base.Sha256;
 /** Keeps each raster, once decoded and cleaned, as bare little-endian floats that can be memory-mapped. */
 final class TileCache {
     /** Raise this when the cleaning or the layout changes, so that old conversions are not used. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private final Path folder;
 
     TileCache(Path folder) {
         this.folder = folder;
+    }
+
+    Path folder() {
+        return folder;
     }
 
     FloatBuffer posts(Raster raster, Progress progress) {
@@ -74,7 +78,7 @@ final class TileCache {
 
     private static void write(Raster raster, OutputStream out, Progress progress) throws IOException {
         Grid grid = raster.grid();
-        var cleaning = new Cleaning(grid);
+        var cleaning = new Cleaning(raster);
         ByteBuffer bytes = ByteBuffer.allocate(grid.columns() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         var done = new AtomicInteger();
         String what = "Converting " + raster.name();

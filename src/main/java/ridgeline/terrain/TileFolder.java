@@ -57,8 +57,9 @@ public final class TileFolder {
         scan();
     }
 
-    Path path() {
-        return folder;
+    /** Where a download waits until it has been checked. */
+    Path downloads() {
+        return cache.folder().resolve("downloads");
     }
 
     Mosaic mosaic() {

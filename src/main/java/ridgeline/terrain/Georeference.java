@@ -1,0 +1,136 @@
+package ridgeline.terrain;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import ridgeline.base.Problem;
+import ridgeline.geo.Bounds;
+
+/** Places a raster on the earth, and refuses one that is not metres on a grid of NAD 83 or WGS 84 degrees. */
+final class Georeference {
+    static final String REPROJECT =
+            "; convert it with 'gdalwarp -t_srs EPSG:4269 -r bilinear', with heights in metres.";
+
+    private static final int MODEL_KEY = 1024;
+    private static final int RASTER_KEY = 1025;
+    private static final int GEOGRAPHIC_KEY = 2048;
+    private static final int DATUM_KEY = 2050;
+    private static final int ANGLE_UNIT_KEY = 2054;
+    private static final int PROJECTED_KEY = 3072;
+    private static final int VERTICAL_KEY = 4096;
+    private static final int HEIGHT_UNIT_KEY = 4099;
+    private static final int USER_DEFINED = 32767;
+
+    /** EPSG codes of NAD 83 and WGS 84 in their realisations, which differ by a metre or two. */
+    private static final Set<Integer> SYSTEMS = Set.of(4269, 4326, 4152, 4759, 4617, 4979, 6318, 6319, 6322, 6325);
+
+    private static final Set<Integer> DATUMS = Set.of(6269, 6326);
+    private static final Set<Integer> DEGREES = Set.of(0, 9102, 9122);
+    private static final Set<Integer> METRES = Set.of(0, 9001);
+
+    /** NGVD 29 and NAVD 88 in feet, and mean sea level in feet. */
+    private static final Set<Integer> HEIGHTS_IN_FEET = Set.of(5702, 6360, 8228, 8050, 8052);
+
+    private Georeference() {}
+
+    static Grid of(Path file, TiffTags tags) {
+        double[] scale = tags.numbers(TiffTags.PIXEL_SCALE);
+        double[] tie = tags.numbers(TiffTags.TIE_POINT);
+        double[] matrix = tags.numbers(TiffTags.TRANSFORMATION);
+        if (matrix.length == 16) {
+            if (matrix[1] != 0 || matrix[4] != 0) {
+                throw Problem.badInput(file + " is a rotated raster" + REPROJECT);
+            }
+            scale = new double[] {matrix[0], -matrix[5]};
+            tie = new double[] {0, 0, 0, matrix[3], matrix[7], 0};
+        }
+        if (scale.length < 2
+                || tie.length < 6
+                || tags.geoKey(MODEL_KEY) + tags.geoKey(GEOGRAPHIC_KEY) + tags.geoKey(PROJECTED_KEY) == 0) {
+            throw Problem.badInput(
+                    file
+                            + " has no georeferencing, so Ridgeline cannot tell where it lies; use the GeoTIFF as its publisher supplies it.");
+        }
+        requireDegrees(file, tags);
+        requireMetres(file, tags);
+        double toCentre = tags.geoKey(RASTER_KEY) == 2 ? 0 : 0.5;
+        return checked(
+                file,
+                new Grid(
+                        tie[4] - (toCentre - tie[1]) * scale[1],
+                        tie[3] + (toCentre - tie[0]) * scale[0],
+                        scale[1],
+                        scale[0],
+                        tags.number(TiffTags.HEIGHT, 0),
+                        tags.number(TiffTags.WIDTH, 0)));
+    }
+
+    private static void requireDegrees(Path file, TiffTags tags) {
+        boolean projected = tags.geoKey(MODEL_KEY) == 1 || tags.geoKey(PROJECTED_KEY) != 0;
+        int code = tags.geoKey(projected ? PROJECTED_KEY : GEOGRAPHIC_KEY);
+        if (projected
+                || !(SYSTEMS.contains(code) || DATUMS.contains(tags.geoKey(DATUM_KEY)))
+                || !DEGREES.contains(tags.geoKey(ANGLE_UNIT_KEY))) {
+            String name = tags.text(TiffTags.GEO_TEXT).split("\\|", -1)[0]
+                    + (code == 0 || code == USER_DEFINED ? "" : " (EPSG:" + code + ")");
+            throw Problem.badInput(file + " is in the " + (projected ? "projection " : "coordinate system ")
+                    + (name.isBlank() ? "of its own" : name.strip()) + ", not NAD 83 or WGS 84 degrees" + REPROJECT);
+        }
+    }
+
+    private static void requireMetres(Path file, TiffTags tags) {
+        int unit = tags.geoKey(HEIGHT_UNIT_KEY);
+        if (unit == 9002 || unit == 9003 || HEIGHTS_IN_FEET.contains(tags.geoKey(VERTICAL_KEY))) {
+            requireMetres(file, "feet");
+        }
+        requireMetres(file, METRES.contains(unit) ? tags.gdalItem("unittype").orElse("m") : "the unit EPSG:" + unit);
+    }
+
+    static void requireMetres(Path file, String unit) {
+        if (!unit.toLowerCase(Locale.ROOT).matches("m|met(er|re)s?")) {
+            throw Problem.badInput(
+                    file + " gives its heights in " + unit + "; convert them to metres, or use a 3DEP tile.");
+        }
+    }
+
+    /** Refuses a grid that is too large or off the earth, and mends one whose header was rounded. */
+    static Grid checked(Path file, Grid grid) {
+        if (grid.rows() < 2 || grid.columns() < 2) {
+            throw Raster.damaged(file, "it has " + grid.columns() + " by " + grid.rows() + " cells");
+        }
+        if (grid.cells() > Raster.MAX_POSTS || Math.max(grid.rows(), grid.columns()) > Raster.MAX_SIDE) {
+            throw Problem.badInput(file + " has " + grid.columns() + " by " + grid.rows()
+                    + " cells, more than the limit of " + Raster.MAX_POSTS / 1_000_000 + " million, or "
+                    + Raster.MAX_SIDE + " a side; cut it into smaller tiles.");
+        }
+        // The 3DEP tiles at the date line overlap it a little.
+        Bounds box = grid.bounds();
+        if (!(grid.latitudeStep() > 1e-7
+                && grid.longitudeStep() > 1e-7
+                && box.north() <= 90.01
+                && box.south() >= -90.01
+                && box.west() >= -180.01
+                && box.east() <= 180.01)) {
+            throw Problem.badInput(file + " is not a north-up grid of degrees from -180 to 180" + REPROJECT);
+        }
+        double latitudeStep = wholeFraction(grid.latitudeStep());
+        double longitudeStep = wholeFraction(grid.longitudeStep());
+        return new Grid(
+                onHalfStep(grid.north(), latitudeStep),
+                onHalfStep(grid.west(), longitudeStep),
+                latitudeStep,
+                longitudeStep,
+                grid.rows(),
+                grid.columns());
+    }
+
+    private static double wholeFraction(double step) {
+        double parts = Math.rint(1 / step);
+        return Math.abs(parts * step - 1) < 1e-6 ? 1 / parts : step;
+    }
+
+    private static double onHalfStep(double degrees, double step) {
+        double halves = Math.rint(2 * degrees / step);
+        return Math.abs(halves - 2 * degrees / step) < 0.005 ? halves * step / 2 : degrees;
+    }
+}

@@ -1,0 +1,126 @@
+package ridgeline.terrain;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import ridgeline.base.Download;
+import ridgeline.base.Problem;
+import ridgeline.base.Progress;
+import ridgeline.geo.Bounds;
+
+/**
+ * Downloads tiles into a folder: 3DEP first, then the fallback. A file joins the folder only once it has been decoded.
+ *
+ * @param primary an address in which {usgs} stands for n41w112, {tile} for N40W112 and {band} for N40; likewise {@code fallback}
+ */
+public record TileFetcher(TileFolder folder, Download download, String primary, String fallback) {
+    public static final String USGS_3DEP =
+            "https://prd-tnm.s3.amazonaws.com/StagedProducts/Elevation/1/TIFF/current/{usgs}/USGS_1_{usgs}.tif";
+    public static final String TERRAIN_TILES =
+            "https://s3.amazonaws.com/elevation-tiles-prod/skadi/{band}/{tile}.hgt.gz";
+
+    /** Room for a 1/3 arc-second tile, should the address be changed to those. */
+    public static final long MAX_BYTES = 700L << 20;
+
+    private static final double ARC_SECOND = 1.0 / 3600;
+
+    /** Whether either address may be contacted. */
+    public boolean reachable() {
+        var any = new TileName(0, 0);
+        return Stream.of(primary, fallback).anyMatch(template -> download.network()
+                .allows(address(template, any).getHost()));
+    }
+
+    /** The squares that the sites in an area need and in which the folder has nothing as fine as 3DEP. */
+    public List<TileName> wanted(Bounds sites) {
+        return folder.scan().lackingAround(sites, ARC_SECOND);
+    }
+
+    /** Fetches one square. What was fetched before a failure stays. */
+    public List<TileFolder.Entry> fetch(TileName tile, Progress progress) {
+        var added = new ArrayList<TileFolder.Entry>();
+        Problem failure = null;
+        for (String template : List.of(primary, fallback)) {
+            try {
+                added.addAll(fetch(address(template, tile), tile, progress));
+                // 3DEP stops at the border, and leaves the rest of its tile void.
+                if (!added.isEmpty() && whole(tile, added)) {
+                    return added;
+                }
+            } catch (Problem problem) {
+                progress.stopIfCancelled();
+                failure = failure == null ? problem : failure;
+            }
+        }
+        if (!added.isEmpty()) {
+            return added;
+        }
+        if (failure != null) {
+            throw Problem.failed("Terrain tile " + tile + " was not fetched. " + failure.getMessage(), failure);
+        }
+        throw Problem.failed("Neither terrain server has tile " + tile
+                + "; check the addresses in the settings, or bring the file and use 'ridgeline terrain add'.");
+    }
+
+    private List<TileFolder.Entry> fetch(URI address, TileName tile, Progress progress) {
+        String path = address.getPath() == null ? "" : address.getPath();
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        if (!name.matches("\\w[\\w.-]*")) {
+            throw Problem.badInput(
+                    "The terrain address " + address + " does not end in a file's name; correct it in the settings.");
+        }
+        Path file = folder.downloads().resolve(name);
+        if (!download.fetch(address, file, progress)) {
+            return List.of();
+        }
+        try {
+            if (Rasters.open(file).stream()
+                    .noneMatch(raster -> Areas.overlap(raster.grid().bounds(), Areas.grown(tile.bounds(), -0.01)))) {
+                throw Problem.failed(
+                        address + " holds ground outside tile " + tile + "; check the address in the settings.");
+            }
+            return folder.add(List.of(file), progress);
+        } finally {
+            try {
+                Files.deleteIfExists(file);
+            } catch (IOException e) {
+                // It lies among the caches, where nothing reads it, and the next download replaces it.
+            }
+        }
+    }
+
+    private boolean whole(TileName square, List<TileFolder.Entry> added) {
+        List<Tile> tiles = folder.scan().tiles().stream()
+                .filter(tile -> added.stream()
+                        .anyMatch(entry -> entry.file().equals(tile.raster().file())))
+                .toList();
+        for (Tile tile : tiles) {
+            FloatBuffer posts = tile.posts();
+            for (int post = 0; post < posts.limit(); post++) {
+                if (Float.isNaN(posts.get(post))) {
+                    return false;
+                }
+            }
+        }
+        return new Mosaic(tiles, List.of())
+                .lacking(List.of(square.bounds()), Double.POSITIVE_INFINITY)
+                .isEmpty();
+    }
+
+    private static URI address(String template, TileName tile) {
+        String address = template.replace("{usgs}", tile.usgsName())
+                .replace("{tile}", tile.toString())
+                .replace("{band}", tile.toString().substring(0, 3));
+        try {
+            return URI.create(address);
+        } catch (IllegalArgumentException e) {
+            throw Problem.badInput(
+                    "The terrain address " + template + " is not a web address; correct it in the settings.", e);
+        }
+    }
+}

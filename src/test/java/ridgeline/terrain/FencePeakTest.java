@@ -1,0 +1,97 @@
+package ridgeline.terrain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ridgeline.base.Progress;
+import ridgeline.geo.Bounds;
+import ridgeline.geo.Fence;
+import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
+import ridgeline.practice.Landscape;
+import ridgeline.testing.Tiles;
+
+class FencePeakTest {
+    @TempDir
+    static Path folder;
+
+    private static Terrain terrain;
+
+    @BeforeAll
+    static void writeTerrain() {
+        Landscape.write(folder);
+        terrain = Tiles.terrain(folder, folder.resolve("cache"));
+    }
+
+    private static List<Position> box(double south, double west, double north, double east) {
+        return List.of(
+                new Position(south, west),
+                new Position(south, east),
+                new Position(north, east),
+                new Position(north, west));
+    }
+
+    @Test
+    void equalsACellByCellSearchInAConcaveFenceWithAHole() {
+        // An L whose notch and hole each hide higher ground.
+        var fence = new Fence(
+                List.of(
+                        new Position(44.5401, -109.5399),
+                        new Position(44.5401, -109.5101),
+                        new Position(44.5579, -109.5101),
+                        new Position(44.5579, -109.5321),
+                        new Position(44.5699, -109.5321),
+                        new Position(44.5699, -109.5399)),
+                List.of(box(44.5521, -109.5279, 44.5571, -109.5129)));
+        double highestM = Double.NEGATIVE_INFINITY;
+        Position highestAt = null;
+        for (int row = 649; row <= 683; row++) {
+            for (int column = 553; column <= 587; column++) {
+                var post = new Position(44 + row / 1200.0, -110 + column / 1200.0);
+                boolean inNotch = post.latitude() > 44.5579 && post.longitude() > -109.5321;
+                if (!inNotch && !new Bounds(44.5521, -109.5279, 44.5571, -109.5129).contains(post)) {
+                    double haatM = terrain.haatAboveGround(post, 4).haatM();
+                    highestAt = haatM > highestM ? post : highestAt;
+                    highestM = Math.max(highestM, haatM);
+                }
+            }
+        }
+        FencePeak peak = terrain.highestHaat(fence, 4, Progress.NONE);
+        assertThat(peak.haat().haatM())
+                .isCloseTo(highestM, within(1e-6))
+                .isLessThan(terrain.haatAboveGround(Landscape.SUMMIT, 4).haatM());
+        assertThat(Geodesy.distanceM(peak.position(), highestAt)).isLessThan(0.01);
+    }
+
+    @Test
+    void aFenceBetweenThePostsIsJudgedByItsCorners() {
+        Fence small = Fence.around(box(44.5001, -109.4999, 44.5003, -109.4997));
+        assertThat(small.boundary())
+                .contains(terrain.highestHaat(small, 4, Progress.NONE).position());
+    }
+
+    @Test
+    void missingTerrainIsNamed() {
+        assertThatThrownBy(() -> terrain.highestHaat(Fence.around(box(44.5, -109.5, 44.95, -109.05)), 4, Progress.NONE))
+                .isInstanceOf(MissingTerrain.class)
+                .hasMessageContaining("N44W109, N45W109, N45W110 are missing");
+    }
+
+    @Test
+    void theSearchCanBeCancelled() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(
+                            () -> terrain.highestHaat(Fence.around(box(44.4, -109.6, 44.6, -109.4)), 4, Progress.NONE))
+                    .hasMessageContaining("Cancelled");
+        } finally {
+            Thread.interrupted();
+        }
+    }
+}
