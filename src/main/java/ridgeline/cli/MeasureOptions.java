@@ -110,13 +110,14 @@ final class MeasureOptions {
         @Override
         public void show(LiveState state) {
             Trouble trouble = state.trouble();
-            if (trouble == null) {
+            boolean attended = action.terminal().console() != null;
+            if (trouble == null && (attended || state.epochs() > 0)) {
                 progress.report(
                         "Measuring: " + state.epochs() + " of " + state.epochsWanted() + " epochs, "
                                 + state.fixType().words() + ", " + Words.count(state.satellitesUsed(), "satellite")
                                 + ", scatter " + Words.fixed(state.scatterM(), 1) + " m,",
                         state.fraction());
-            } else if (action.terminal().console() != null) {
+            } else if (trouble != null && attended) {
                 // A script gets the trouble once, as the error, if it lasts.
                 if (!trouble.equals(shown)) {
                     progress.report("", 1);

@@ -20,6 +20,8 @@ final class SerialLine implements Line {
     private static final Pattern WINDOWS_PORT = Pattern.compile("(?i)(\\\\\\\\\\.\\\\)?(COM\\d+|CNC[AB]\\d+):?");
     private static final int FILE_TYPE = 0170000;
     private static final int CHARACTER_DEVICE = 0020000;
+    /** Longer than the gap between epochs, since listing the ports is slow on Windows. */
+    private static final int EMPTY_READS_BETWEEN_LOOKS = 15;
 
     /** jSerialComm gives no telling error for a port that this same process has open. */
     private static final Set<String> OPEN_HERE = ConcurrentHashMap.newKeySet();
@@ -27,6 +29,7 @@ final class SerialLine implements Line {
     private final SerialPort port;
     private final String device;
     private final Optional<Object> identity;
+    private long emptyReads;
 
     private SerialLine(SerialPort port, String device) {
         this.port = port;
@@ -88,7 +91,9 @@ final class SerialLine implements Line {
     @Override
     public int read(byte[] buffer) {
         int count = port.readBytes(buffer, buffer.length);
-        return count == 0 && !identity(device).equals(identity) ? -1 : count;
+        emptyReads = count == 0 ? emptyReads + 1 : 0;
+        boolean look = emptyReads > 0 && emptyReads % EMPTY_READS_BETWEEN_LOOKS == 0;
+        return look && !identity(device).equals(identity) ? -1 : count;
     }
 
     /** Changes when the device goes, and when it comes back as a new one. */
