@@ -3,7 +3,7 @@ package ridgeline.cli;
 import picocli.CommandLine.Command;
 import ridgeline.workspace.Home;
 import ridgeline.workspace.StationStore;
-import ridgeline.workspace.TerrainStore;
+import ridgeline.workspace.Workspace;
 
 /** The commands about TV stations. */
 @Command(
@@ -19,6 +19,6 @@ import ridgeline.workspace.TerrainStore;
         })
 final class StationsCommand extends Group {
     static StationStore store(Home home) {
-        return new StationStore(home, new TerrainStore(home));
+        return new Workspace(home).stations();
     }
 }

@@ -3,7 +3,6 @@ package ridgeline.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,7 +14,9 @@ import ridgeline.geo.Units;
 import ridgeline.stations.AddedStation;
 import ridgeline.stations.StationStatus;
 import ridgeline.stations.UnusableRow;
+import ridgeline.workspace.Sites;
 import ridgeline.workspace.StationStore;
+import ridgeline.workspace.Workspace;
 
 /** The commands that change the stations. */
 abstract class StationsUpdate extends Action {
@@ -35,8 +36,11 @@ abstract class StationsUpdate extends Action {
         finish(result.putPOJO("unusable", unusable));
     }
 
+    /** Looks again for every site's stations, and says which sites have gained one. */
     final void finish(ObjectNode result) {
-        printJson(result);
+        List<Sites.Gain> gains = new Workspace(home()).sites().resurveyAll(progress());
+        gains.forEach(gain -> say(gain.toString()));
+        printJson(result.putPOJO("gains", gains));
     }
 
     @Command(name = "import", description = "Import the FCC's station list and contour file, together or one by one.")
@@ -131,7 +135,7 @@ abstract class StationsUpdate extends Action {
     }
 
     @Command(name = "remove", description = "Remove a station that was added by hand.")
-    static final class Remove extends Action {
+    static final class Remove extends StationsUpdate {
         @Parameters(paramLabel = "CALL", description = "Its call sign.")
         String callSign;
 
@@ -139,7 +143,7 @@ abstract class StationsUpdate extends Action {
         void run() {
             StationsCommand.store(home()).remove(callSign);
             say("Removed " + callSign + ".");
-            printJson(Map.of("removed", callSign));
+            finish(Json.object().put("removed", callSign));
         }
     }
 }

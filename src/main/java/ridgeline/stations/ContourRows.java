@@ -15,7 +15,11 @@ final class ContourRows {
     private ContourRows() {}
 
     static boolean matches(String line) {
-        return START.matcher(line).lookingAt();
+        // No row of the station list is this long.
+        return START.matcher(line).lookingAt()
+                || (line.length() > 3_000
+                        && line.chars().filter(c -> c == '|').count() > VERTICES / 2
+                        && line.contains("."));
     }
 
     static String name(String line) {

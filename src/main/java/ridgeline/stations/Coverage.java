@@ -55,9 +55,6 @@ record Coverage(
         if (data.contours.isEmpty()) {
             warnings.add(NO_CONTOURS);
         }
-        if (data.filings.stream().allMatch(row -> row.service() == Service.FULL_POWER)) {
-            warnings.add("The station list holds no low-power station or translator; import one with every service.");
-        }
         return new Coverage(date, warnings, invented ? null : gap(data, area, inReach));
     }
 
@@ -84,10 +81,20 @@ record Coverage(
         List<String> missing =
                 inReach.stream().filter(code -> !data.dates.containsKey(code)).toList();
         if (missing.isEmpty() || State.national(data.dates.keySet())) {
-            return null;
+            return missingService(data);
         }
         return "The station list does not cover " + Words.list(missing) + ", whose stations could reach " + place
                 + "; run 'ridgeline stations fetch' for the national list, or import the FCC's list for "
                 + (missing.size() == 1 ? "that state." : "those states.");
+    }
+
+    /** The FCC's query can be narrowed to one service. */
+    private static @Nullable String missingService(StationData data) {
+        boolean fullPower = data.filings.get(0).service() == Service.FULL_POWER;
+        if (data.filings.stream().anyMatch(row -> (row.service() == Service.FULL_POWER) != fullPower)) {
+            return null;
+        }
+        return "The station list holds no " + (fullPower ? "low-power station or translator" : "full-power station")
+                + "; run 'ridgeline stations fetch', or import a list of every service.";
     }
 }

@@ -18,11 +18,12 @@ final class ListRow {
     /** Up to the application id. */
     static final int CELLS = 38;
 
+    private static final int OLD_CELLS = 40;
     private static final int LICENSEE = 27;
     private static final Pattern QUANTITY =
             Pattern.compile("(-?(?:\\d{1,6}\\.?\\d*|\\.\\d+))\\s*(?:kw|km|m)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern DATED_FILE_NUMBER = Pattern.compile("-(\\d{8})[A-Za-z]");
-    private static final Pattern TIMED_LMS_ID = Pattern.compile("[0-9a-f]{8}01[0-9a-f]{6}(01[0-9a-f]{10})[0-9a-f]{4}");
+    private static final Pattern TIMED_LMS_ID = Pattern.compile("[0-9a-f]{16}(01[0-9a-f]{10})[0-9a-f]{4}");
 
     private final List<String> cells = new ArrayList<>();
 
@@ -75,7 +76,7 @@ final class ListRow {
         if (!(Math.abs(latitude) <= 85 && Math.abs(longitude) <= 180) || latitude == 0 || longitude == 0) {
             throw new BadRow("no position");
         }
-        boolean nad27 = upper(3).length() == 2 && cell(39).isEmpty();
+        boolean nad27 = upper(3).length() == 2 && cells.size() <= OLD_CELLS;
         var position = new Position(latitude, longitude);
         long facilityId = id(cell(18));
         return new Filing(

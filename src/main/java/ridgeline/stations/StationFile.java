@@ -44,6 +44,10 @@ public final class StationFile {
     private final LocalDate today;
     private LocalDate saved;
     private @Nullable LocalDate newestFiling;
+
+    /** Rows in the retired layout are old, even in a download or beside newer ones. */
+    private @Nullable LocalDate newestRetiredFiling;
+
     private boolean downloaded;
 
     private StationFile(String name, LocalDate today) {
@@ -89,8 +93,10 @@ public final class StationFile {
      * time, so its newest filing decides. A quiet state may have had none for months, so a download counts as today's.
      */
     LocalDate date() {
-        boolean retiredLayout = filings.stream().anyMatch(Filing::nad27);
-        return newestFiling == null || (downloaded && !retiredLayout) ? saved : newestFiling;
+        if (newestRetiredFiling != null) {
+            return newestRetiredFiling;
+        }
+        return newestFiling == null || downloaded ? saved : newestFiling;
     }
 
     static Problem notStations(String name) {
@@ -176,14 +182,23 @@ public final class StationFile {
                     + " national list, or whole states.");
         }
         try {
-            filings.add(row.filing());
-            row.filed()
-                    .filter(day -> !day.isAfter(today) && (newestFiling == null || day.isAfter(newestFiling)))
-                    .ifPresent(day -> newestFiling = day);
+            Filing filing = row.filing();
+            filings.add(filing);
+            row.filed().filter(day -> !day.isAfter(today)).ifPresent(day -> {
+                if (filing.nad27()) {
+                    newestRetiredFiling = later(newestRetiredFiling, day);
+                } else {
+                    newestFiling = later(newestFiling, day);
+                }
+            });
         } catch (BadRow bad) {
             String callSign = row.callSign().isEmpty() ? "a station" : row.callSign();
             unusableFilings.add(new UnusableRow(name, line, callSign, row.region(), row.channel(), bad.reason()));
         }
+    }
+
+    private static LocalDate later(@Nullable LocalDate one, LocalDate other) {
+        return one != null && one.isAfter(other) ? one : other;
     }
 
     private void requireWhole() {
