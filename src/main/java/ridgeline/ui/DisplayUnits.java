@@ -1,0 +1,61 @@
+package ridgeline.ui;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import ridgeline.base.Words;
+import ridgeline.geo.Units;
+
+/** The units in which the window shows lengths and powers. Records and the rules stay in metres and dBm. */
+public record DisplayUnits(boolean feet, boolean watts) {
+    public static final DisplayUnits METRES_AND_DBM = new DisplayUnits(false, false);
+    public static final double METRES_PER_MILE = 1609.344;
+
+    public DisplayUnits withFeet(boolean feet) {
+        return new DisplayUnits(feet, watts);
+    }
+
+    public DisplayUnits withWatts(boolean watts) {
+        return new DisplayUnits(feet, watts);
+    }
+
+    /** "m" or "ft". */
+    public String lengthUnit() {
+        return feet ? "ft" : "m";
+    }
+
+    /** The number of {@link #lengthUnit}s in a length. */
+    public double fromMetres(double metres) {
+        return feet ? metres / Units.METRES_PER_FOOT : metres;
+    }
+
+    /** A height or short distance in whole units: "1,432 m". */
+    public String length(double metres) {
+        return length(metres, 0);
+    }
+
+    public String length(double metres, int decimals) {
+        return grouped(fromMetres(metres), decimals) + " " + lengthUnit();
+    }
+
+    /** A long distance: "12.4 km" or "7.7 mi". */
+    public String distance(double metres) {
+        return feet ? grouped(metres / METRES_PER_MILE, 1) + " mi" : grouped(metres / 1000, 1) + " km";
+    }
+
+    /** "36 dBm", or to three figures "3.98 W" and "39.8 mW". */
+    public String power(double dbm) {
+        if (!watts) {
+            return Words.number(Words.round(dbm, 1)) + " dBm";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(Units.watts(dbm)).round(new MathContext(3));
+        return rounded.compareTo(BigDecimal.ONE) >= 0
+                ? rounded.stripTrailingZeros().toPlainString() + " W"
+                : rounded.movePointRight(3).stripTrailingZeros().toPlainString() + " mW";
+    }
+
+    private static String grouped(double value, int decimals) {
+        // Adding zero turns -0.0 into 0.0.
+        return String.format(Locale.US, "%,." + decimals + "f", Words.round(value, decimals) + 0.0);
+    }
+}
