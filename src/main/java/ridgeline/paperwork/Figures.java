@@ -2,7 +2,9 @@ package ridgeline.paperwork;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +16,8 @@ import ridgeline.rules.Channels;
 import ridgeline.rules.Emission;
 import ridgeline.rules.Relation;
 import ridgeline.site.Antenna;
+import ridgeline.site.Plan;
+import ridgeline.site.Site;
 import ridgeline.stations.AffectedStation;
 
 /** A plan's values as every paper spells them. */
@@ -81,6 +85,24 @@ final class Figures {
             modes.add("Contiguous channels with 3 MHz of guard");
         }
         return modes.toString();
+    }
+
+    /** The nine fields of 15.713(g) as the site stands. Coordinates are given only once they are measured. */
+    static Map<String, String> nineFields(Site site) {
+        Plan plan = site.plan();
+        var fields = new LinkedHashMap<String, String>();
+        fields.put("FCC ID", plan.radio().fccId());
+        fields.put("Serial number", plan.radio().serial());
+        fields.put(
+                "Coordinates (NAD 83)",
+                site.measurement().map(measured -> measured.nad83().toString()).orElse("Not measured yet"));
+        fields.put("Height above ground", Words.number(plan.aglM()) + " m");
+        fields.put("Owner", plan.owner());
+        fields.put("Contact's name", plan.contact().name());
+        fields.put("Contact's address", plan.contact().address());
+        fields.put("Contact's e-mail", plan.contact().email());
+        fields.put("Contact's phone", plan.contact().phone());
+        return fields;
     }
 
     static String relation(AffectedStation station) {

@@ -1,0 +1,220 @@
+package ridgeline.paperwork;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import ridgeline.base.Words;
+import ridgeline.paperwork.Paper.Column;
+import ridgeline.site.Entry;
+import ridgeline.site.Event;
+import ridgeline.site.Notification;
+import ridgeline.site.Site;
+import ridgeline.site.Survey;
+import ridgeline.site.Terms;
+import ridgeline.stations.AffectedStation;
+
+/** The part of a record that 15.709(g)(1)(ii)(F) asks for: who was told, how and when. */
+final class RecordNotices {
+    private final Paper paper;
+    private final Site site;
+    private final ZoneId zone;
+    private final Notification notification;
+
+    RecordNotices(Paper paper, Site site, ZoneId zone) {
+        this.paper = paper;
+        this.site = site;
+        this.zone = zone;
+        notification = site.notification();
+    }
+
+    void add() {
+        paper.heading("Notice to TV licensees (15.709(g)(1)(ii))", notification.needed() ? 120 : 20);
+        if (site.haatM().isEmpty()) {
+            paper.text("Whether notice is needed is not known, since the HAAT is not.");
+        } else if (!notification.needed()) {
+            paper.text("No notice is needed: the HAAT is not above 250 m.");
+        } else {
+            procedure();
+            stations();
+        }
+        earlier();
+        replies();
+    }
+
+    private void procedure() {
+        var facts = new LinkedHashMap<String, String>();
+        facts.put(
+                "Database check",
+                site.history()
+                        .last(Event.Consulted.class::isInstance)
+                        .map(entry -> ((Event.Consulted) entry.event()).reference() + "\nEntered "
+                                + Words.time(entry.at(), zone)
+                                + (notification.consulted() ? "" : "; it does not cover the present plan"))
+                        .orElse("Not made yet"));
+        facts.put(
+                "Stations, Ridgeline's list",
+                notification
+                        .stationList()
+                        .map(list -> notification.duties().size()
+                                + " potentially affected at HAAT + 50 m, by FCC data of " + list.dataDate())
+                        .orElseGet(() -> "NOT KNOWN. "
+                                + notification
+                                        .search()
+                                        .map(Survey.Search::problem)
+                                        .orElse("")));
+        notification.outdated().ifPresent(why -> facts.put("New notice needed", "Because " + why));
+        notification
+                .earliestStart()
+                .ifPresent(start -> facts.put(
+                        "Earliest start",
+                        Words.time(start.plusSeconds(59), zone) + ", four days after the last notice"));
+        if (!notification.due().isEmpty()) {
+            facts.put(
+                    "Earliest start",
+                    "Not set: notice is still due to "
+                            + Words.count(notification.due().size(), "station"));
+        }
+        paper.facts(facts);
+    }
+
+    private void stations() {
+        var rows = new ArrayList<List<String>>();
+        for (Notification.Duty duty : notification.duties()) {
+            AffectedStation station = duty.station();
+            Event.Notified notice = duty.notice();
+            rows.add(List.of(
+                    String.valueOf(rows.size() + 1),
+                    Figures.lines(
+                            station.callSign(),
+                            "Ch. " + station.channel() + ", " + Figures.relation(station),
+                            station.community()),
+                    Figures.orElse(station.licensee(), "None listed"),
+                    Figures.lines(
+                            station.distanceKm() == 0 ? "Inside" : Words.fixed(station.distanceKm(), 1) + " km",
+                            "of " + Words.fixed(station.separationKm(), 1) + " km",
+                            station.contour().label()),
+                    notice == null ? "NOTICE DUE" : Figures.lines(notice.person(), notice.to()),
+                    notice == null ? "" : sending(notice)));
+        }
+        if (rows.isEmpty()) {
+            return;
+        }
+        paper.table(
+                List.of(
+                        new Column("No.", 4.5f),
+                        new Column("Station", 18),
+                        new Column("Licensee", 17),
+                        new Column("Contour", 11),
+                        new Column("Person contacted", 23),
+                        new Column("How and when", 26.5f)),
+                rows);
+        paper.note(
+                "Contour: the distance to the station's protected contour, of the separation that the rule sets. An \"fcc\" contour is as the FCC publishes it; "
+                        + "\"extended\" is a low-power station's, extended to the level that 15.712 protects; \"estimated\" is worked out from the station's power and height.");
+    }
+
+    private String sending(Event.Notified notice) {
+        if (notice.accepted()) {
+            return "By e-mail, accepted by the mail server " + notice.sent();
+        }
+        String entered = site.history().entries().stream()
+                .filter(entry -> entry.event().equals(notice))
+                .findFirst()
+                .map(entry -> Words.time(entry.at(), zone))
+                .orElseThrow();
+        return "By " + notice.how().replace("email", "e-mail") + ", sent " + notice.sent() + "; entered " + entered;
+    }
+
+    /** Every notice that the table of stations does not show. */
+    private void earlier() {
+        var shown = new HashMap<String, Event.Notified>();
+        notification.duties().forEach(duty -> Optional.ofNullable(duty.notice())
+                .ifPresent(notice -> shown.put(duty.station().key(), notice)));
+        var rows = new ArrayList<List<String>>();
+        List<Entry> entries = site.history().entries();
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).event() instanceof Event.Notified notice) {
+                boolean withdrawn = site.history().isWithdrawn(entries.get(i));
+                List<Event.Addressee> stations = notice.stations().stream()
+                        .filter(station -> withdrawn || !notice.equals(shown.get(station.key())))
+                        .toList();
+                if (!stations.isEmpty()) {
+                    Terms terms = notice.terms();
+                    rows.add(List.of(
+                            Words.list(stations),
+                            Figures.lines(notice.person(), notice.to()),
+                            sending(notice),
+                            terms.position() + "\n" + Figures.metres(terms.haatM()) + " HAAT, "
+                                    + Words.number(terms.eirpDbm()) + " dBm",
+                            withdrawn
+                                    ? "Entry withdrawn"
+                                    : cameBack(stations, entries.subList(i + 1, entries.size()))
+                                            ? "Came back"
+                                            : "Sent"));
+                }
+            }
+        }
+        if (!rows.isEmpty()) {
+            paper.heading("Earlier notices")
+                    .table(
+                            List.of(
+                                    new Column("Stations", 16),
+                                    new Column("Person contacted", 23),
+                                    new Column("How and when", 26.5f),
+                                    new Column("What it gave", 23.5f),
+                                    new Column("Outcome", 11)),
+                            rows);
+        }
+    }
+
+    private boolean cameBack(List<Event.Addressee> stations, List<Entry> later) {
+        return later.stream()
+                .filter(entry -> !site.history().isWithdrawn(entry))
+                .map(Entry::event)
+                .filter(event -> (event instanceof Event.Bounced bounce
+                                && !Collections.disjoint(bounce.stations(), stations))
+                        || (event instanceof Event.Notified next && !Collections.disjoint(next.stations(), stations)))
+                .findFirst()
+                .filter(Event.Bounced.class::isInstance)
+                .isPresent();
+    }
+
+    private void replies() {
+        var rows = new ArrayList<List<String>>();
+        for (Entry entry : site.history().standing()) {
+            if (entry.event() instanceof Event.Replied reply) {
+                String request = !reply.asksOperatingTimes()
+                        ? ""
+                        : "Asked for the operating times."
+                                + (notification.openRequests().contains(reply) ? " NOT YET ANSWERED." : "");
+                rows.add(List.of(
+                        reply.received().toString(),
+                        reply.station().callSign(),
+                        "From " + reply.person(),
+                        Figures.lines(request, reply.text())));
+            } else if (entry.event() instanceof Event.TimesSent answer) {
+                rows.add(List.of(
+                        answer.sent().toString(),
+                        answer.station().callSign(),
+                        "To " + answer.person() + ", by " + answer.how(),
+                        "Operating times: " + answer.times()));
+            }
+        }
+        if (!rows.isEmpty()) {
+            paper.heading("Replies, requests and answers (15.709(g)(1)(ii)(D))")
+                    .table(
+                            List.of(
+                                    new Column("When", 20),
+                                    new Column("Station", 13),
+                                    new Column("Person", 24),
+                                    new Column("What was said", 43)),
+                            rows);
+        } else if (notification.needed()) {
+            paper.note("No reply or request for operating times has been recorded.");
+        }
+    }
+}
