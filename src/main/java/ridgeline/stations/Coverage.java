@@ -19,10 +19,12 @@ import ridgeline.geo.Position;
  */
 record Coverage(
         LocalDate date, List<String> warnings, @Nullable String gap) {
-    static final int OLD_AFTER_DAYS = 30;
+    static final String AGE_OPENING = "The TV station data is from ";
+
+    private static final int OLD_AFTER_DAYS = 30;
 
     /** The largest of the FCC's 2,139 contours of 2013 reaches 156 km. */
-    private static final double CONTOUR_REACH_KM = 160;
+    static final double CONTOUR_REACH_KM = 160;
 
     static final String NO_CONTOURS = "The FCC's contour file has not been imported, so every contour is a generous"
             + " estimate and more stations may be listed than need be; run 'ridgeline stations fetch' or import it.";
@@ -64,7 +66,7 @@ record Coverage(
             return Optional.empty();
         }
         return Optional.of(
-                "The TV station data is from " + date + ", "
+                AGE_OPENING + date + ", "
                         + (days < 730
                                 ? Words.count(days, "day")
                                 : Words.count(ChronoUnit.YEARS.between(date, today), "year"))

@@ -1,5 +1,7 @@
 package ridgeline.stations;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,6 +13,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import ridgeline.geo.Position;
 
 /** One line of the FCC's TV Query text, in today's layout or the older one without LMS ids. */
@@ -18,6 +23,7 @@ final class ListRow {
     /** Up to the application id. */
     static final int CELLS = 38;
 
+    private static final int CHARACTER_LIMIT = 2_000;
     private static final int OLD_CELLS = 40;
     private static final int LICENSEE = 27;
     private static final Pattern QUANTITY =
@@ -27,8 +33,8 @@ final class ListRow {
 
     private final List<String> cells = new ArrayList<>();
 
-    ListRow(String line) {
-        for (String cell : line.split("\\|", -1)) {
+    private ListRow(List<String> given) {
+        for (String cell : given) {
             String text = cell.replace('\u00a0', ' ').strip();
             cells.add(text.equals("-") ? "" : text);
         }
@@ -39,6 +45,36 @@ final class ListRow {
         if (cell(LICENSEE + 2).endsWith(" km") && cell(LICENSEE + 3).endsWith(" mi")) {
             cells.set(LICENSEE, cell(LICENSEE) + " | " + cells.remove(LICENSEE + 1));
         }
+    }
+
+    /** Titles, column headings and stray HTML are no rows, and so are not counted as unusable ones. */
+    static Optional<ListRow> of(String line) {
+        if (line.length() > CHARACTER_LIMIT
+                || line.toLowerCase(Locale.ROOT).contains("application_id")
+                || line.chars().noneMatch(Character::isDigit)) {
+            return Optional.empty();
+        }
+        if (line.stripLeading().startsWith("|") || count(line, '|') >= 12) {
+            return Optional.of(new ListRow(line.contains("\"|\"") ? saved(line, '|') : List.of(line.split("\\|", -1))));
+        }
+        return Stream.of('\t', ';', ',')
+                .filter(separator -> count(line, separator) >= CELLS - 2)
+                .findFirst()
+                .map(separator -> new ListRow(saved(line, separator)));
+    }
+
+    /** The cells of a row that a spreadsheet has saved; none if its quotes do not pair up. */
+    private static List<String> saved(String line, char separator) {
+        try (var parser = CSVParser.parse(
+                line, CSVFormat.DEFAULT.builder().setDelimiter(separator).get())) {
+            return parser.iterator().next().toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+    }
+
+    private static long count(String line, char sign) {
+        return line.chars().filter(c -> c == sign).count();
     }
 
     int size() {

@@ -12,7 +12,6 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,7 +32,6 @@ public final class StationFile {
     private static final int ROW_LIMIT = 80_000;
 
     private static final int CONTOUR_LIMIT = 40_000;
-    private static final int ROW_CHARACTER_LIMIT = 2_000;
 
     final String name;
     final List<Filing> filings = new ArrayList<>();
@@ -49,6 +47,7 @@ public final class StationFile {
     private @Nullable LocalDate newestRetiredFiling;
 
     private boolean downloaded;
+    private int lastRowCells;
 
     private StationFile(String name, LocalDate today) {
         this.name = name;
@@ -132,7 +131,6 @@ public final class StationFile {
 
     private void readText(InputStream in, Progress progress) throws IOException {
         var lines = new Lines(TextFile.open(in), name);
-        int width = 0;
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (lines.number() % 256 == 0) {
                 progress.stopIfCancelled();
@@ -140,13 +138,8 @@ public final class StationFile {
             }
             if (ContourRows.matches(line)) {
                 readContour(line, lines);
-            } else if (isListRow(line)) {
-                var row = new ListRow(line);
-                if (!lines.ended() && row.size() < Math.max(ListRow.CELLS, width)) {
-                    throw brokenOff();
-                }
-                width = Math.min(row.size(), ListRow.CELLS + 3);
-                readFiling(row, lines.number());
+            } else {
+                ListRow.of(line).ifPresent(row -> readFiling(row, lines));
             }
             if (contours.size() + unusableContours.size() > CONTOUR_LIMIT
                     || filings.size() + unusableFilings.size() > ROW_LIMIT) {
@@ -154,15 +147,6 @@ public final class StationFile {
                         + CONTOUR_LIMIT + " contours; check that it is the right file.");
             }
         }
-    }
-
-    /** Titles, column headings and stray HTML are no rows, and so are not counted as unusable ones. */
-    private static boolean isListRow(String line) {
-        return line.length() < ROW_CHARACTER_LIMIT
-                && !line.toLowerCase(Locale.ROOT).contains("application_id")
-                && line.chars().anyMatch(Character::isDigit)
-                && (line.stripLeading().startsWith("|")
-                        || line.chars().filter(c -> c == '|').count() >= 12);
     }
 
     private void readContour(String line, Lines lines) {
@@ -176,7 +160,11 @@ public final class StationFile {
         }
     }
 
-    private void readFiling(ListRow row, int line) {
+    private void readFiling(ListRow row, Lines lines) {
+        if (!lines.ended() && row.size() < Math.max(ListRow.CELLS, lastRowCells)) {
+            throw brokenOff();
+        }
+        lastRowCells = Math.min(row.size(), ListRow.CELLS + 3);
         if (row.fromRadiusSearch()) {
             throw Problem.badInput(name + " comes from a search within a radius, which leaves stations out; import the"
                     + " national list, or whole states.");
@@ -193,7 +181,8 @@ public final class StationFile {
             });
         } catch (BadRow bad) {
             String callSign = row.callSign().isEmpty() ? "a station" : row.callSign();
-            unusableFilings.add(new UnusableRow(name, line, callSign, row.region(), row.channel(), bad.reason()));
+            unusableFilings.add(
+                    new UnusableRow(name, lines.number(), callSign, row.region(), row.channel(), bad.reason()));
         }
     }
 

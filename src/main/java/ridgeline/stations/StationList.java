@@ -2,6 +2,7 @@ package ridgeline.stations;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The potentially affected stations for one site, nearest first. Stored in site events.
@@ -9,4 +10,12 @@ import java.util.List;
  * @param dataDate the date of the FCC data that it was made from
  * @param warnings what the installer should know about that data
  */
-public record StationList(List<AffectedStation> stations, LocalDate dataDate, List<String> warnings) {}
+public record StationList(List<AffectedStation> stations, LocalDate dataDate, List<String> warnings) {
+    /** The warnings as they stand on a later day, since a stored list grows old. */
+    public List<String> warningsOn(LocalDate today) {
+        return Stream.concat(
+                        Coverage.age(dataDate, today).stream(),
+                        warnings.stream().filter(warning -> !warning.startsWith(Coverage.AGE_OPENING)))
+                .toList();
+    }
+}

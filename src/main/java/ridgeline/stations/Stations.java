@@ -16,9 +16,6 @@ import ridgeline.rules.Separation;
 
 /** The loaded stations, and the questions that are asked of them. Thread-safe: one question is answered at a time. */
 public final class Stations {
-    /** How far a row that could not be read might have reached. */
-    private static final double UNREAD_REACH_KM = 160;
-
     private final StationData data;
     private final List<AddedStation> added;
     private final Facilities facilities = new Facilities();
@@ -157,7 +154,7 @@ public final class Stations {
                 .filter(row -> row.region().length() < 2
                         || State.ALL.stream()
                                 .anyMatch(state -> state.code().equals(row.region())
-                                        && area.mayBeWithin(farthestKm + UNREAD_REACH_KM, state.box())))
+                                        && area.mayBeWithin(farthestKm + Coverage.CONTOUR_REACH_KM, state.box())))
                 .toList();
         if (!unread.isEmpty()) {
             warnings.add(

@@ -93,6 +93,19 @@ class CoverageTest extends MadeUpStations {
     }
 
     @Test
+    void aStoredListGrowsOld() {
+        fcc.station("KIN", "DTV", 21, north(10)).contour(60);
+        var stored = affected(stations(), Ground.UNKNOWN);
+        var later = new StationList(stored.stations(), stored.dataDate(), stored.warningsOn(TODAY.plusDays(20)));
+
+        assertThat(stored.warningsOn(TODAY)).isEmpty();
+        assertThat(later.warningsOn(TODAY.plusDays(80)))
+                .singleElement()
+                .asString()
+                .contains("100 days old");
+    }
+
+    @Test
     void anExtractDoesNotQuietlyReplaceAState() {
         IntStream.range(0, 30).forEach(i -> fcc.station("K" + i, "LPT", 21, north(i)));
         StationData whole = imported(StationData.EMPTY, fcc.write(folder));

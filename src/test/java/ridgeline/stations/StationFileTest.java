@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ridgeline.base.AtomicFile;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
@@ -85,6 +87,20 @@ class StationFileTest extends MadeUpStations {
         assertThat(affected(new Stations(data, List.of()), Ground.UNKNOWN).stations())
                 .isEqualTo(clean);
         assertThat(data.unusable).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\t", ";", ",", "|"})
+    void aListThatASpreadsheetHasSavedReadsTheSame(String separator) {
+        fcc.station("KCOMMA", "LPD", 21, north(60)).set(27, "ONE, TWO; THREE");
+        String saved = fcc.list()
+                .lines()
+                .map(line -> Arrays.stream(line.split("\\|", -1))
+                        .map(cell -> '"' + cell.replace("\"", "\"\"") + '"')
+                        .collect(Collectors.joining(separator)))
+                .collect(Collectors.joining("\r\n"));
+
+        assertThat(read(saved).filings).isEqualTo(read(fcc.list()).filings);
     }
 
     @Test
