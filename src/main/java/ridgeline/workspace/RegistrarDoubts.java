@@ -2,17 +2,20 @@ package ridgeline.workspace;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import ridgeline.geo.BaseMap;
+import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
+import ridgeline.paws.Labels;
 import ridgeline.site.Radio;
 import ridgeline.site.Site;
+import ridgeline.terrain.Terrain;
 
 /** What is implausible in a registration that is about to be signed. */
 final class RegistrarDoubts {
-    /** A grantee code of three characters from a letter, or five from a digit, then up to 14 more (47 CFR 2.926). */
-    private static final Pattern FCC_ID = Pattern.compile("(?i)([A-Z][A-Z0-9]{2}|[2-9][A-Z0-9]{4})[A-Z0-9-]{1,14}");
-
-    private static final Pattern PLACEHOLDER = Pattern.compile(
-            "(?i)(test|demo|dummy|sample|example|todo|tbd|none|unknown|pending|placeholder|fcc.?id|serial|n/?a)[-_ ]?\\d*|.*[-_ ]test|test[-_ ].*|(.)\\2{2,}");
+    private static final double LEVEL_WITHIN_M = 0.01;
+    private static final double LEVEL_AROUND_M = 150;
 
     private final Workspace workspace;
 
@@ -23,17 +26,18 @@ final class RegistrarDoubts {
     List<String> about(Site site) {
         var doubts = new ArrayList<String>();
         Radio radio = site.plan().radio();
-        if (PLACEHOLDER.matcher(radio.fccId()).matches()) {
+        if (Labels.placeholder(radio.fccId())) {
             doubts.add("The FCC ID '" + radio.fccId() + "' looks like a placeholder; copy it from the radio's label.");
-        } else if (!FCC_ID.matcher(radio.fccId()).matches()) {
+        } else if (!Labels.hasFormOfFccId(radio.fccId())) {
             doubts.add(
                     "'" + radio.fccId()
                             + "' does not have the form of an FCC ID (a grantee code of 3 or 5 characters, then up to 14 letters, digits or hyphens); check the radio's label.");
         }
-        if (PLACEHOLDER.matcher(radio.serial()).matches()) {
+        if (Labels.placeholder(radio.serial())) {
             doubts.add("The serial number '" + radio.serial()
                     + "' looks like a placeholder; copy it from the radio's label.");
         }
+        place(site.position()).ifPresent(doubts::add);
         doubts.addAll(new PlanDoubts(workspace).about(site));
         if (site.plan().gateway() != null
                 && new DatabaseGateways(workspace.sites()).siteOf(site).isEmpty()) {
@@ -42,5 +46,24 @@ final class RegistrarDoubts {
         }
         workspace.credentials().expiryWarning().ifPresent(doubts::add);
         return doubts;
+    }
+
+    private Optional<String> place(Position position) {
+        String check = "; check that the receiver is at the mast and has a true fix.";
+        if (!BaseMap.nearUs(position)) {
+            return Optional.of("The position " + position + " is not on US land" + check);
+        }
+        return level(position)
+                ? Optional.of("The ground at " + position + " is as level as water, so it may be in a lake" + check)
+                : Optional.empty();
+    }
+
+    /** The base map has no inland lakes, but elevation data gives a lake one height from shore to shore. */
+    private boolean level(Position position) {
+        Terrain terrain = workspace.terrain().terrain();
+        double hereM = terrain.groundM(position).orElse(Double.NaN);
+        return IntStream.range(0, 8)
+                .mapToObj(i -> Geodesy.destination(position, 45 * i, LEVEL_AROUND_M))
+                .allMatch(near -> Math.abs(terrain.groundM(near).orElse(Double.NaN) - hereM) < LEVEL_WITHIN_M);
     }
 }
