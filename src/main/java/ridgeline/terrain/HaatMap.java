@@ -122,13 +122,12 @@ public final class HaatMap {
 
     /** Turns average terrain into HAAT, in place. */
     static void subtractFromGround(Mosaic mosaic, Grid grid, float[][] heightsM, double aglM, Progress progress) {
-        Sweep.rows(grid.rows(), progress, row -> {
+        Sweep.each(grid.rows(), progress, row -> {
             float[] line = heightsM[row];
             for (int column = 0; column < line.length; column++) {
                 double haatM = mosaic.heightM(grid.latitude(row), grid.longitude(column)) + aglM - line[column];
                 line[column] = Double.isFinite(haatM) ? (float) haatM : Float.NaN;
             }
-            return line;
         });
     }
 

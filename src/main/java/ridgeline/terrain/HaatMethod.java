@@ -3,20 +3,26 @@ package ridgeline.terrain;
 /** Where along each of the eight radials the terrain is read. */
 public enum HaatMethod {
     /** 47 CFR 73.684(d): 130 points from 3.2 to 16.1 km. */
-    RULE(3200, 16_100, 130),
+    RULE("the method of 73.684(d)", 3200, 16_100, 130),
     /** The FCC's web calculator: 51 points from 3 to 16 km. */
-    FCC_CALCULATOR(3000, 16_000, 51);
+    FCC_CALCULATOR("the method of the FCC's web calculator", 3000, 16_000, 51);
 
     static final int RADIALS = 8;
 
+    private final String title;
     private final double firstM;
     private final double lastM;
     private final int points;
 
-    HaatMethod(double firstM, double lastM, int points) {
+    HaatMethod(String title, double firstM, double lastM, int points) {
+        this.title = title;
         this.firstM = firstM;
         this.lastM = lastM;
         this.points = points;
+    }
+
+    public String title() {
+        return title;
     }
 
     int points() {

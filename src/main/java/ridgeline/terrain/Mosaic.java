@@ -20,6 +20,9 @@ final class Mosaic {
     /** How far north or east a diagonal radial runs, for each metre of its length; a little over. */
     private static final double DIAGONAL_SHARE = 0.71;
 
+    /** Degrees, about 10 cm: gives a line enough width to be an area. */
+    private static final double HAIR = 1e-6;
+
     private static final Tile[] NONE = {};
 
     private final List<Tile> tiles;
@@ -35,7 +38,7 @@ final class Mosaic {
         for (Tile tile : this.tiles) {
             Bounds reach = tile.reach();
             for (TileName name : TileName.over(
-                    new Bounds(reach.south() - 1e-6, reach.west() - 1e-6, reach.north() + 1e-6, reach.east() + 1e-6))) {
+                    new Bounds(reach.south() - HAIR, reach.west() - HAIR, reach.north() + HAIR, reach.east() + HAIR))) {
                 int square = square(name.south(), name.west());
                 squares[square] = Arrays.copyOf(squares[square], squares[square].length + 1);
                 squares[square][squares[square].length - 1] = tile;
@@ -160,10 +163,8 @@ final class Mosaic {
         Bounds reach = Areas.widened(sites, Terrain.REACH_M);
         return lacking(
                 List.of(
-                        new Bounds(
-                                reach.south(), sites.west() - Areas.SLIVER, reach.north(), sites.east() + Areas.SLIVER),
-                        new Bounds(
-                                sites.south() - Areas.SLIVER, reach.west(), sites.north() + Areas.SLIVER, reach.east()),
+                        new Bounds(reach.south(), sites.west() - HAIR, reach.north(), sites.east() + HAIR),
+                        new Bounds(sites.south() - HAIR, reach.west(), sites.north() + HAIR, reach.east()),
                         Areas.widened(sites, Terrain.REACH_M * DIAGONAL_SHARE)),
                 stepDegrees);
     }

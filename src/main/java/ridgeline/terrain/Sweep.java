@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
@@ -28,15 +29,20 @@ final class Sweep {
         });
     }
 
-    /** Only the calling thread asks about cancelling, since that may be its interrupt flag. */
     static float[][] rows(int count, Progress progress, IntFunction<float[]> work) {
         float[][] rows = new float[count][];
+        each(count, progress, row -> rows[row] = work.apply(row));
+        return rows;
+    }
+
+    /** Only the calling thread asks about cancelling, since that may be its interrupt flag. */
+    static void each(int count, Progress progress, IntConsumer work) {
         var next = new AtomicInteger();
         Consumer<Progress> worker = watched -> {
             try {
                 for (int row = next.getAndIncrement(); row < count; row = next.getAndIncrement()) {
                     watched.stopIfCancelled();
-                    rows[row] = work.apply(row);
+                    work.accept(row);
                 }
             } finally {
                 next.set(count);
@@ -59,6 +65,5 @@ final class Sweep {
         if (problem != null) {
             throw problem;
         }
-        return rows;
     }
 }

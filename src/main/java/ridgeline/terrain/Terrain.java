@@ -61,6 +61,17 @@ public final class Terrain {
         return ifKnown(() -> QuickAverage.averageTerrainM(folder.mosaic(), site.latitude(), site.longitude()));
     }
 
+    /** The ground less the average terrain at each site: add a mast's height to get its HAAT. NaN where that is not known. */
+    public double[] groundAboveAverageM(List<Position> sites, Progress progress) {
+        return ScatteredSites.groundAboveAverageM(folder.mosaic(), sites, progress);
+    }
+
+    /** The origin and resolution of the tiles that have been read so far, in words. */
+    public String sourcesRead() {
+        return Mosaic.describe(
+                folder.mosaic().tiles().stream().filter(Tile::loaded).toList());
+    }
+
     private static OptionalDouble ifKnown(DoubleSupplier heightM) {
         try {
             double found = heightM.getAsDouble();

@@ -106,6 +106,10 @@ final class Tile {
         return north + (southWest + (southEast - southWest) * across - north) * down;
     }
 
+    boolean loaded() {
+        return posts != null;
+    }
+
     FloatBuffer posts() {
         FloatBuffer loaded = posts;
         return loaded != null ? loaded : load(Progress.NONE);

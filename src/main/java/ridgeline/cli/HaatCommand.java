@@ -1,0 +1,176 @@
+package ridgeline.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.geo.Coordinates;
+import ridgeline.geo.Position;
+import ridgeline.geo.Units;
+import ridgeline.rules.Limits;
+import ridgeline.terrain.Haat;
+import ridgeline.terrain.HaatMethod;
+import ridgeline.terrain.Terrain;
+import ridgeline.workspace.HaatTable;
+import ridgeline.workspace.TerrainStore;
+
+@Command(description = "Height above average terrain, for one site or a table of them.", sortOptions = false)
+final class HaatCommand extends Action {
+    @Option(names = "--at", paramLabel = "LAT,LON", description = "The site, NAD 83, in degrees or DMS.")
+    @Nullable
+    String at;
+
+    @Option(names = "--agl", paramLabel = "H", description = "The antenna's height above ground: 30 or 100ft.")
+    @Nullable
+    String agl;
+
+    @Option(names = "--amsl", paramLabel = "H", description = "Or its height above sea level.")
+    @Nullable
+    String amsl;
+
+    @Option(
+            names = "--method",
+            paramLabel = "rule|fcc-calculator",
+            description = "The rule's 130 points to a radial (the default), or the 51 of the FCC's web calculator.")
+    @Nullable
+    String method;
+
+    @Option(
+            names = "--sites",
+            paramLabel = "FILE",
+            description = "A CSV or xlsx table of name, latitude, longitude and agl_m; prints it as CSV with haat_m.")
+    @Nullable
+    Path sites;
+
+    @Override
+    void run() {
+        if (sites != null && at == null && agl == null && amsl == null && method == null) {
+            table(sites);
+        } else if (sites == null && at != null && (agl == null) != (amsl == null)) {
+            site(Coordinates.parse(at));
+        } else {
+            throw Problem.badInput(
+                    "Give --at with one of --agl and --amsl, or give --sites alone; see 'ridgeline haat --help'.");
+        }
+    }
+
+    private void site(Position site) {
+        HaatMethod chosen = chosenMethod();
+        double heightM = agl != null ? HaatTable.aglM(agl) : Units.lengthM(Objects.requireNonNull(amsl));
+        Terrain terrain = new TerrainStore(home()).covering(site, progress());
+        Function<HaatMethod, Haat> by = each ->
+                agl != null ? terrain.haatAboveGround(site, heightM, each) : terrain.haatAboveSea(site, heightM, each);
+        Haat haat = by.apply(chosen);
+        if (json) {
+            printJson(members(haat, chosen));
+        } else {
+            describe(haat, chosen);
+            HaatMethod other = chosen == HaatMethod.RULE ? HaatMethod.FCC_CALCULATOR : HaatMethod.RULE;
+            try {
+                say("By " + other.title() + ": " + metres(by.apply(other).haatM()));
+            } catch (Problem problem) {
+                say("By " + other.title() + ": not known. " + problem.getMessage());
+            }
+        }
+        warnAbout(haat);
+    }
+
+    private HaatMethod chosenMethod() {
+        return switch (Objects.requireNonNullElse(method, "rule").toLowerCase(Locale.ROOT)) {
+            case "rule" -> HaatMethod.RULE;
+            case "fcc-calculator", "fcc" -> HaatMethod.FCC_CALCULATOR;
+            default -> throw Problem.badInput("'" + method + "' is not a method; write rule or fcc-calculator.");
+        };
+    }
+
+    private void describe(Haat haat, HaatMethod chosen) {
+        say("HAAT " + metres(haat.haatM()) + ", by " + chosen.title()
+                + ". This is a forecast: the database's figure counts.");
+        say("Antenna " + metres(haat.antennaAmslM()) + ", ground " + metres(haat.groundM()) + " and average terrain "
+                + metres(haat.averageTerrainM()) + " above sea level");
+        say("Terrain: " + haat.source());
+        say("");
+        say("Azimuth  Average terrain        HAAT");
+        for (Haat.Radial radial : haat.radials()) {
+            say(String.format(
+                    Locale.ROOT,
+                    "%7d %16s %11s",
+                    radial.azimuth(),
+                    metres(radial.averageTerrainM()),
+                    metres(haat.antennaAmslM() - radial.averageTerrainM())));
+        }
+        say("");
+        if (haat.overWaterHaatM() != null) {
+            say("With radials over large water or foreign land dropped or cut short: " + metres(haat.overWaterHaatM())
+                    + "; the higher figure decides.");
+        }
+    }
+
+    private void warnAbout(Haat haat) {
+        if (haat.voidSamples() > 0) {
+            warn("The terrain is void at " + Words.count(haat.voidSamples(), "point")
+                    + " of the radials, which were left out.");
+        }
+        if (haat.antennaAmslM() < haat.groundM()) {
+            warn("The antenna is " + metres(haat.groundM() - haat.antennaAmslM())
+                    + " below the ground; if that height is above ground, use --agl.");
+        }
+        for (double limitM : List.of(Limits.MODE1_HAAT_M, Limits.NOTICE_HAAT_M, Limits.MAX_HAAT_M)) {
+            if (Math.abs(haat.decidingM() - limitM) <= Limits.HAAT_DOUBT_M) {
+                say("This is within " + Words.number(Limits.HAAT_DOUBT_M) + " m of the rules' " + Words.number(limitM)
+                        + " m, so the database may put it on either side.");
+            }
+        }
+    }
+
+    private static Map<String, Object> members(Haat haat, HaatMethod chosen) {
+        var members = new LinkedHashMap<String, Object>();
+        members.put("haatM", Words.round(haat.haatM(), 3));
+        members.put("groundM", Words.round(haat.groundM(), 3));
+        members.put("antennaAmslM", Words.round(haat.antennaAmslM(), 3));
+        members.put("averageTerrainM", Words.round(haat.averageTerrainM(), 3));
+        members.put("voidSamples", haat.voidSamples());
+        members.put(
+                "radials",
+                haat.radials().stream()
+                        .map(radial -> new Haat.Radial(radial.azimuth(), Words.round(radial.averageTerrainM(), 3)))
+                        .toList());
+        members.put("method", chosen == HaatMethod.RULE ? "rule" : "fcc-calculator");
+        members.put("source", haat.source());
+        if (haat.overWaterHaatM() != null) {
+            members.put("overWaterHaatM", Words.round(haat.overWaterHaatM(), 3));
+        }
+        members.put("decidingM", Words.round(haat.decidingM(), 3));
+        return members;
+    }
+
+    private static String metres(double heightM) {
+        return Words.fixed(heightM, 1) + " m";
+    }
+
+    private void table(Path file) {
+        var printer = new HaatSites(terminal().out(), json);
+        var store = new TerrainStore(home());
+        HaatTable.Outcome outcome = HaatTable.run(store, file, progress(), printer::print);
+        printer.finish(outcome.header());
+        if (!outcome.sources().isEmpty()) {
+            terminal().err().println("Terrain: " + outcome.sources());
+        }
+        outcome.explained().forEach(this::warn);
+        if (outcome.failed() > 0) {
+            throw Problem.badInput("No HAAT for " + outcome.failed() + " of " + Words.count(outcome.sites(), "site")
+                    + (outcome.missingTiles().isEmpty()
+                            ? "; correct those rows."
+                            : "; correct those rows, or add the missing terrain: " + Words.list(outcome.missingTiles())
+                                    + "."));
+        }
+    }
+}
