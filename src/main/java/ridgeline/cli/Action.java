@@ -101,6 +101,12 @@ abstract class Action implements Callable<Integer> {
         }
     }
 
+    /** Ends a command whose result is a file. */
+    final void wrote(Path file, String what) {
+        printJson(Map.of("file", file.toString()));
+        say("Wrote " + what + " to " + file + ".");
+    }
+
     final void warn(String doubt) {
         terminal().err().println("Warning: " + doubt);
     }

@@ -3,7 +3,6 @@ package ridgeline.cli;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
-import ridgeline.base.Words;
 import ridgeline.site.Site;
 import ridgeline.site.Timeline;
 
@@ -14,10 +13,6 @@ final class SiteHistoryCommand extends SiteAction {
         Site site = site();
         List<Timeline.Line> lines = Timeline.of(site);
         printJson(Map.of("name", site.name(), "diverged", site.history().diverged(), "entries", lines));
-        for (Timeline.Line line : lines) {
-            say(line.id() + "  " + Words.time(line.at(), workspace().clock().getZone()) + "  " + line.by()
-                    + (line.marks().isEmpty() ? "" : "  [" + line.marks() + "]"));
-            say("          " + line.text());
-        }
+        lines.forEach(line -> say(line.describe(workspace().clock().getZone())));
     }
 }

@@ -1,6 +1,7 @@
 package ridgeline.site;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,12 @@ public final class Timeline {
      *
      * @param marks says if it is withdrawn, imported, or the start of a branch; otherwise empty
      */
-    public record Line(String id, String hash, Instant at, String by, String text, String marks, boolean withdrawn) {}
+    public record Line(String id, String hash, Instant at, String by, String text, String marks, boolean withdrawn) {
+        public String describe(ZoneId zone) {
+            return id + "  " + Words.time(at, zone) + "  " + by + (marks.isEmpty() ? "" : "  [" + marks + "]")
+                    + "\n          " + text;
+        }
+    }
 
     private Timeline() {}
 

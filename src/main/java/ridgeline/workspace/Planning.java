@@ -36,7 +36,7 @@ public final class Planning {
         return new PlanForm(earlier, typed, this::radioAt);
     }
 
-    private Radio radioAt(String siteName) {
+    Radio radioAt(String siteName) {
         Radio radio = sites.get(siteName).plan().radio();
         if (radio.fccId().isEmpty() || radio.serial().isEmpty()) {
             throw Problem.badInput(
@@ -50,13 +50,7 @@ public final class Planning {
         requireNoLoop(plan);
         // Missing terrain must stop this before a journal is made.
         workspace.terrain().covering(plan.position(), progress).haatAboveGround(plan.position(), plan.aglM());
-        return workspace.journal().write(contents -> {
-            if (contents.named(name).isPresent()) {
-                throw Problem.badInput(
-                        "There is already a site '" + name + "'; change that site, or choose another name.");
-            }
-            return sites.create(contents, name, plan);
-        });
+        return workspace.journal().write(contents -> sites.create(contents, name, plan));
     }
 
     /** What a change would cost. {@code moved} declares a relocation even if the planned position stays. */

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import ridgeline.base.AtomicFile;
 import ridgeline.base.Problem;
 import ridgeline.base.TextFile;
@@ -23,6 +25,12 @@ public final class Settings {
 
     public Optional<String> get(String key) {
         return Optional.ofNullable(load().getProperty(key)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    public SortedMap<String, String> all() {
+        var all = new TreeMap<String, String>();
+        load().forEach((key, value) -> all.put(key.toString(), value.toString()));
+        return all;
     }
 
     /** Sets these keys together; an empty value removes its key. */

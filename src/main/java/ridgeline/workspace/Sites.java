@@ -150,6 +150,9 @@ public final class Sites {
     }
 
     Site create(Transaction contents, String name, Plan plan) {
+        if (contents.named(name).isPresent()) {
+            throw Problem.badInput("There is already a site '" + name + "'; change that site, or choose another name.");
+        }
         return surveyed(
                 contents,
                 contents.create(

@@ -5,6 +5,8 @@ import ridgeline.journal.Journal;
 
 /** The parts that a workspace's use cases share. Making one touches no file. */
 public final class Workspace {
+    static final String JOURNAL = "journal.db";
+
     private final Home home;
     private final TerrainStore terrain;
     private final StationStore stations;
@@ -15,7 +17,7 @@ public final class Workspace {
         this.home = home;
         terrain = new TerrainStore(home);
         stations = new StationStore(home, terrain);
-        journal = new Journal(home.resolve("journal.db"));
+        journal = new Journal(home.resolve(JOURNAL));
         sites = new Sites(home, journal, new Surveyor(terrain, stations));
     }
 

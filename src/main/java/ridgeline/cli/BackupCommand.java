@@ -1,0 +1,19 @@
+package ridgeline.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import ridgeline.base.Words;
+import ridgeline.workspace.Backups;
+import ridgeline.workspace.Workspace;
+
+@Command(description = "Back up the journal, contacts, databases and settings. Keys and tokens are left out.")
+final class BackupCommand extends Action {
+    @Option(names = "--out", required = true, paramLabel = "FILE.zip", description = "The file to write.")
+    Path out;
+
+    @Override
+    void run() {
+        wrote(out, "a backup of " + Words.count(new Backups(new Workspace(home())).write(out), "site"));
+    }
+}

@@ -1,0 +1,32 @@
+package ridgeline.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import ridgeline.base.Words;
+import ridgeline.signing.Credential;
+import ridgeline.site.Site;
+import ridgeline.workspace.Exchange;
+import ridgeline.workspace.Workspace;
+
+@Command(description = "Write a signed zip of sites, with their letters, raw NMEA and database messages.")
+final class ExportCommand extends Action {
+    @Parameters(paramLabel = "SITE", description = "The sites to export (else all).")
+    List<String> names = List.of();
+
+    @Option(names = "--out", required = true, paramLabel = "FILE.zip", description = "The file to write.")
+    Path out;
+
+    @Override
+    void run() {
+        var workspace = new Workspace(home());
+        var exchange = new Exchange(workspace);
+        List<Site> sites = exchange.choose(names);
+        workspace.credentials().requireOne();
+        Credential signer = workspace.credentials().unlock(passphrase());
+        exchange.export(sites, out, signer, progress());
+        wrote(out, Words.count(sites.size(), "site") + ", signed by " + signer.name() + ",");
+    }
+}

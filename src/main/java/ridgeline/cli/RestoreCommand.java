@@ -1,0 +1,31 @@
+package ridgeline.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import ridgeline.base.Json;
+import ridgeline.base.Words;
+import ridgeline.workspace.Backups;
+import ridgeline.workspace.Workspace;
+
+@Command(description = "Put a backup in place. The files that it replaces are kept in the workspace.")
+final class RestoreCommand extends Action {
+    @Parameters(paramLabel = "FILE", description = "A backup, or a copy of a journal.")
+    Path file;
+
+    @Override
+    void run() {
+        if (!terminal().confirm("Entries made since this backup will no longer show. Restore it?")) {
+            say("Nothing was changed.");
+            return;
+        }
+        Backups.Restored restored = new Backups(new Workspace(home())).restore(file);
+        printJson(Json.object()
+                .put("sites", restored.sites())
+                .put("keptIn", restored.keptIn().map(Path::toString).orElse(null)));
+        say("Restored " + Words.count(restored.sites(), "site") + "."
+                + restored.keptIn()
+                        .map(folder -> " What was here before is in " + folder + ".")
+                        .orElse(""));
+    }
+}

@@ -1,0 +1,38 @@
+package ridgeline.cli;
+
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import ridgeline.workspace.Settings;
+
+@Command(description = "Show the workspace's settings, or set one. An empty value brings back the default.")
+final class SettingsCommand extends Action {
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "KEY",
+            description = "Such as installer.name; docs/formats.md lists them.")
+    @Nullable
+    String key;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "VALUE", description = "The new value.")
+    @Nullable
+    String value;
+
+    @Override
+    void run() {
+        Settings settings = home().settings();
+        if (key != null && value != null) {
+            settings.set(Map.of(key, value));
+        }
+        SortedMap<String, String> shown = settings.all();
+        shown.keySet().removeIf(each -> key != null && !key.equals(each));
+        printJson(shown);
+        shown.forEach((each, setting) -> say(each + " = " + setting));
+        if (shown.isEmpty()) {
+            say((key == null ? "Every setting" : key) + " has its default.");
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package ridgeline.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import ridgeline.base.Words;
+import ridgeline.workspace.FleetExport;
+import ridgeline.workspace.Workspace;
+
+@Command(description = "Write the sites as CSV, GeoJSON or KML.")
+final class SiteExportCommand extends Action {
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "A name that ends in .csv, .geojson or .kml.")
+    Path out;
+
+    @Override
+    void run() {
+        wrote(out, Words.count(new FleetExport(new Workspace(home())).write(out), "site"));
+    }
+}

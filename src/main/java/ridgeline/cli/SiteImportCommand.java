@@ -1,0 +1,74 @@
+package ridgeline.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import ridgeline.base.Json;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.site.Timeline;
+import ridgeline.workspace.FleetExport;
+import ridgeline.workspace.FleetImport;
+import ridgeline.workspace.Workspace;
+
+@Command(description = "Add the sites of a CSV or xlsx list. One bad row stops them all, unless --skip-bad is given.")
+final class SiteImportCommand extends Action {
+    private static final int FAULTS_SHOWN = 50;
+
+    @Parameters(paramLabel = "FILE", description = "The list; with --template, the file to write.")
+    Path file;
+
+    @Option(names = "--template", description = "Write a list to fill in, and import nothing.")
+    boolean template;
+
+    @Option(names = "--dry-run", description = "Check every row, and save nothing.")
+    boolean dryRun;
+
+    @Option(names = "--skip-bad", description = "Add the good rows even if some are bad.")
+    boolean skipBad;
+
+    @Override
+    void run() {
+        if (template) {
+            if (Files.exists(file)) {
+                throw Problem.badInput(file + " exists already, and a template would replace it; choose another name.");
+            }
+            FleetExport.template(file);
+            wrote(file, "the template");
+            return;
+        }
+        var fleet = new FleetImport(new Workspace(home()));
+        FleetImport.Report report = fleet.read(file, progress());
+        boolean stopped = !report.faults().isEmpty() && !skipBad;
+        boolean save = !dryRun && !stopped;
+        if (save) {
+            fleet.save(report, progress());
+        }
+        if (!report.ignoredColumns().isEmpty()) {
+            warn("These columns are not known, and were left out: " + Words.list(report.ignoredColumns()) + ".");
+        }
+        report.faults().stream().limit(FAULTS_SHOWN).forEach(terminal().err()::println);
+        if (report.faults().size() > FAULTS_SHOWN) {
+            terminal().err().println("...and " + (report.faults().size() - FAULTS_SHOWN) + " more; --json lists all.");
+        }
+        printJson(Json.object()
+                .put("saved", save)
+                .putPOJO("sites", report.fresh())
+                .putPOJO("unchanged", report.unchanged())
+                .putPOJO("faults", report.faults()));
+        if (dryRun) {
+            report.fresh()
+                    .forEach(site -> say(site.name() + ": " + site.plan().position() + ", "
+                            + Timeline.operation(site.plan()) + "; HAAT " + Words.fixed(site.haatM(), 1) + " m"));
+        }
+        if (stopped) {
+            throw Problem.badInput(file + " has " + Words.count(report.badRows(), "bad row")
+                    + ", so no site was added; mend the list, or add the good rows with --skip-bad.");
+        }
+        say((save ? "Added " : "Would add ") + Words.count(report.fresh().size(), "site") + "; "
+                + report.unchanged().size() + " here already; " + Words.count(report.badRows(), "bad row")
+                + " left out.");
+    }
+}

@@ -1,0 +1,154 @@
+package ridgeline.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import ridgeline.base.AtomicFile;
+import ridgeline.base.Folders;
+import ridgeline.base.Problem;
+import ridgeline.base.TextFile;
+import ridgeline.journal.DamagedJournal;
+import ridgeline.journal.Journal;
+import ridgeline.journal.Transaction;
+import ridgeline.site.Site;
+
+/** Backs up what the installer has entered, and puts it back. Keys and tokens stay out, as does what can be fetched again. */
+public final class Backups {
+    private static final String JOURNAL = Workspace.JOURNAL;
+    private static final List<String> BESIDE_THE_JOURNAL =
+            List.of("settings.properties", "contacts.json", "databases.json", "stations/added.json");
+    private static final long MAX_MEGABYTES = 4000;
+
+    /** What a restore did. {@code keptIn} holds the files that it replaced. */
+    public record Restored(int sites, Optional<Path> keptIn) {}
+
+    private final Home home;
+    private final Journal journal;
+
+    public Backups(Workspace workspace) {
+        home = workspace.home();
+        journal = workspace.journal();
+    }
+
+    /** Writes a backup of a journal that passes its check, and returns the number of sites in it. */
+    public int write(Path file) {
+        if (!Files.exists(journal.path())) {
+            throw Problem.badInput("There are no sites in " + home.folder() + ", so there is nothing to back up.");
+        }
+        int sites = journal.check();
+        AtomicFile.write(file, out -> {
+            Path copy = home.resolve("." + UUID.randomUUID() + ".part");
+            try (var zip = new ZipOutputStream(out)) {
+                journal.copyTo(copy);
+                add(zip, JOURNAL, copy);
+                for (String name : BESIDE_THE_JOURNAL) {
+                    add(zip, name, home.resolve(name));
+                }
+            } finally {
+                Files.deleteIfExists(copy);
+            }
+        });
+        return sites;
+    }
+
+    private static void add(ZipOutputStream zip, String name, Path file) throws IOException {
+        if (Files.exists(file)) {
+            zip.putNextEntry(new ZipEntry(name));
+            Files.copy(file, zip);
+        }
+    }
+
+    /** Checks a backup, or a copy of a journal, and only then puts it in place. What it replaces is kept. */
+    public Restored restore(Path file) {
+        TextFile.requireAtMost(file, MAX_MEGABYTES);
+        Path staged = home.resolve(".restore-" + UUID.randomUUID());
+        try {
+            try {
+                Files.createDirectories(staged);
+                unpack(file, staged);
+                int sites = check(file, new Journal(staged.resolve(JOURNAL)));
+                return new Restored(sites, swapIn(staged));
+            } finally {
+                Folders.delete(staged);
+            }
+        } catch (IOException e) {
+            throw Problem.cannotWrite(home.folder(), e);
+        }
+    }
+
+    private static void unpack(Path file, Path folder) throws IOException {
+        try (var zip = new ZipFile(file.toFile())) {
+            for (String name : Stream.concat(Stream.of(JOURNAL), BESIDE_THE_JOURNAL.stream())
+                    .toList()) {
+                ZipEntry entry = zip.getEntry(name);
+                if (entry != null && entry.getSize() <= MAX_MEGABYTES << 20) {
+                    AtomicFile.write(folder.resolve(name), out -> zip.getInputStream(entry)
+                            .transferTo(out));
+                }
+            }
+        } catch (ZipException notAZip) {
+            Files.copy(file, folder.resolve(JOURNAL));
+        }
+    }
+
+    private int check(Path file, Journal staged) {
+        if (!Files.exists(staged.path())) {
+            throw Problem.badInput(
+                    file + " holds no journal, so it is not a backup; an export is merged with import instead.");
+        }
+        try {
+            int sites = staged.check();
+            if (staged.read(List.<Site>of(), Transaction::sites).stream()
+                    .anyMatch(site -> site.practice() != home.practice())) {
+                throw Problem.badInput(
+                        file + " would mix practice sites with real ones; restore it in the other workspace.");
+            }
+            return sites;
+        } catch (DamagedJournal damaged) {
+            throw Problem.badInput(
+                    file + " is not a sound backup (" + damaged.how()
+                            + "), so nothing was changed; try an earlier one.",
+                    damaged);
+        }
+    }
+
+    private Optional<Path> swapIn(Path staged) throws IOException {
+        String time = DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss")
+                .withZone(home.clock().getZone())
+                .format(home.clock().instant());
+        Path kept = Files.createTempDirectory(home.folder(), "before-restore-" + time + "-");
+        // SQLite would play a leftover rollback file into the restored journal.
+        for (String name : Stream.concat(Stream.of(JOURNAL + "-journal", JOURNAL), BESIDE_THE_JOURNAL.stream())
+                .toList()) {
+            Path present = home.resolve(name);
+            Path restored = staged.resolve(name);
+            if (Files.exists(present) && (name.startsWith(JOURNAL) || Files.exists(restored))) {
+                Files.copy(present, kept.resolve(name.replace('/', '-')));
+            }
+            if (Files.exists(restored)) {
+                Files.createDirectories(Objects.requireNonNull(present.getParent()));
+                Files.move(restored, present, StandardCopyOption.ATOMIC_MOVE);
+            } else if (name.startsWith(JOURNAL)) {
+                Files.deleteIfExists(present);
+            }
+        }
+        try (Stream<Path> files = Files.list(kept)) {
+            if (files.findAny().isPresent()) {
+                return Optional.of(kept);
+            }
+        }
+        Files.delete(kept);
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,185 @@
+package ridgeline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ridgeline.base.Problem;
+import ridgeline.base.Progress;
+import ridgeline.journal.Transaction;
+import ridgeline.practice.Landscape;
+import ridgeline.site.Event;
+import ridgeline.site.Site;
+import ridgeline.testing.PracticeGround;
+import ridgeline.testing.Tool;
+import ridgeline.workspace.Evidence;
+
+/** The office plans and notifies, the crew measures, and the office takes it back. */
+class ExchangeTest {
+    @TempDir
+    Path folder;
+
+    private PracticeGround office;
+    private PracticeGround crew;
+    private Path zip;
+
+    @BeforeEach
+    void theOfficeExportsANotifiedSite() {
+        office = new PracticeGround(folder.resolve("office"));
+        crew = new PracticeGround(folder.resolve("crew"), office.clock);
+        zip = folder.resolve("office.zip");
+        office.cli.ok("credential", "new", "--name", "Olga Office");
+        office.add("Peña/../ridge", Landscape.RIDGE);
+        office.cli.ok("site", "consult", "Peña/../ridge", "--reference", "Operator's e-mail");
+        office.cli.ok(
+                "site",
+                "notified",
+                "Peña/../ridge",
+                "--all",
+                "--person",
+                "Chief engineer",
+                "--how",
+                "letter",
+                "--sent",
+                "2026-12-01");
+        office.cli.ok("export", "--out", zip);
+    }
+
+    @Test
+    void aSiteGoesToTheCrewAndBackAndItsPositionCannotBeRegisteredInTheOffice() {
+        String name = "Peña/../ridge";
+        assertThat(crew.cli.ok("import", zip).out()).contains("Olga Office", "added");
+        assertThat(crew.blockers(name)).containsExactly("not-measured", "registration-due");
+        long stamp = crew.workspace().journal().read(0L, Transaction::stamp);
+        assertThat(crew.cli.ok("import", zip).out()).contains("nothing new");
+        assertThat(crew.workspace().journal().read(0L, Transaction::stamp)).isEqualTo(stamp);
+
+        crew.measure(name, Landscape.RIDGE);
+        assertThat(crew.blockers(name)).containsExactly("registration-due");
+        crew.cli.ok("credential", "new", "--name", "Carl Crew");
+        crew.cli.ok("export", name, "--out", folder.resolve("crew.zip"));
+        office.cli.ok("import", folder.resolve("crew.zip"));
+        assertThat(office.show(name).path("measurement"))
+                .isEqualTo(crew.show(name).path("measurement"));
+        assertThat(office.show(name).path("blockers").get(0).path("message").asText())
+                .contains("an imported position cannot be registered");
+        Site site = office.workspace().sites().get(name);
+        assertThat(office.workspace()
+                        .sites()
+                        .bytes(site.history()
+                                .all(Event.Measured.class)
+                                .get(0)
+                                .attachments()
+                                .get(0)))
+                .asString()
+                .contains("GGA");
+    }
+
+    @Test
+    void historiesThatHaveDivergedAreBothKeptAndStopTheSiteUntilReconciled() {
+        String name = "Peña/../ridge";
+        crew.cli.ok("import", zip);
+        crew.measure(name, Landscape.RIDGE);
+        office.cli.ok("site", "change", name, "--moved");
+        office.cli.ok("export", "--out", zip);
+        assertThat(crew.cli.ok("import", zip).out()).contains("diverged");
+        assertThat(crew.cli.ok("site", "history", name).out()).contains("relocated", "Measured on", "other history");
+        assertThat(crew.blockers(name)).contains("history-diverged");
+        crew.cli.ok("site", "reconcile", name);
+        assertThat(crew.blockers(name)).containsExactly("not-measured", "registration-due");
+    }
+
+    @Test
+    void anotherSiteOfTheSameNameIsNotMergedIntoIt() {
+        crew.add("peña/../RIDGE", Landscape.VALLEY);
+        assertThat(crew.cli.ok("import", zip).out()).contains("Peña/../ridge (2): added, renamed");
+        assertThat(crew.workspace().sites().list()).hasSize(2);
+    }
+
+    @Test
+    void verifySaysWhoSignedAndWhatThatProves() {
+        assertThat(office.cli.ok("verify", zip).out())
+                .contains("intact", "Olga Office", "this workspace's own", "does not prove");
+        assertThat(crew.cli.ok("verify", zip, "--json").json().path("ownKey").asBoolean(true))
+                .isFalse();
+    }
+
+    @Test
+    void anEditedFileIsNamedAndNothingIsImported() throws IOException {
+        String edited;
+        try (var inside = FileSystems.newFileSystem(zip);
+                Stream<Path> files = Files.walk(inside.getPath("/"))) {
+            Path events = files.filter(path -> path.endsWith("events.jsonl"))
+                    .findFirst()
+                    .orElseThrow();
+            Files.writeString(events, Files.readString(events).replace("Chief", "Chiel"));
+            edited = events.toString().substring(1);
+        }
+        assertThat(edited).matches("sites/Pena-\\.-ridge-\\w{8}/events.jsonl");
+        assertThat(office.cli.exits(2, "verify", zip).err()).contains(edited + " is altered");
+        crew.cli.exits(2, "import", zip);
+        assertThat(crew.workspace().sites().list()).isEmpty();
+    }
+
+    @Test
+    void oneChangedByteAnywhereFailsVerification() throws IOException {
+        byte[] sound = Files.readAllBytes(zip);
+        var evidence = new Evidence(office.workspace());
+        // Headers lie at the two ends, so those are searched closely.
+        for (int at = 0; at < sound.length; at += at < 100 || at > sound.length - 600 ? 3 : 211) {
+            byte[] changed = sound.clone();
+            changed[at] ^= 1;
+            Files.write(zip, changed);
+            try {
+                assertThat(evidence.verify(zip, Progress.NONE).altered())
+                        .as("byte %d", at)
+                        .isNotEmpty();
+            } catch (Problem refused) {
+                assertThat(refused.kind()).isEqualTo(Problem.Kind.BAD_INPUT);
+            }
+        }
+    }
+
+    @Test
+    void opensslAcceptsTheManifestsSignature() throws Exception {
+        try (var inside = FileSystems.newFileSystem(zip)) {
+            for (String name : List.of("manifest.json", "manifest.p7s")) {
+                Files.copy(inside.getPath(name), folder.resolve(name));
+            }
+        }
+        assertThat(Tool.run(
+                        "openssl",
+                        "cms",
+                        "-verify",
+                        "-binary",
+                        "-noverify",
+                        "-inform",
+                        "DER",
+                        "-in",
+                        folder.resolve("manifest.p7s"),
+                        "-content",
+                        folder.resolve("manifest.json")))
+                .contains("Verification successful");
+    }
+
+    @Test
+    void aBackupReplacesADamagedJournalWhichIsKept() throws IOException {
+        Path backup = folder.resolve("backup.zip");
+        office.cli.ok("backup", "--out", backup);
+        Files.writeString(office.home.resolve("journal.db"), "ruined");
+        assertThat(office.cli.exits(1, "site", "list").err()).contains("is damaged", "restore a backup");
+        office.cli.exits(1, "backup", "--out", backup);
+        office.cli.exits(2, "restore", zip);
+        Path kept = Path.of(
+                office.cli.ok("restore", backup, "--json").json().path("keptIn").asText());
+        assertThat(kept.resolve("journal.db")).hasContent("ruined");
+        assertThat(office.blockers("Peña/../ridge")).containsExactly("not-measured", "registration-due");
+    }
+}
