@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,14 +13,26 @@ import picocli.CommandLine.Option;
 import ridgeline.base.Json;
 import ridgeline.base.Problem;
 import ridgeline.base.Words;
+import ridgeline.mail.Email;
 import ridgeline.site.Notification;
 import ridgeline.site.Site;
+import ridgeline.workspace.MailAccount;
+import ridgeline.workspace.Mailing;
 import ridgeline.workspace.Notice;
 import ridgeline.workspace.NoticeForm;
 import ridgeline.workspace.Notices;
 
 @Command(description = "Write to each licensee that is due a notice.")
 final class SiteNotifyCommand extends SiteAction {
+    @Option(names = "--send", description = "Show the e-mails, then send them through your mail server.")
+    boolean send;
+
+    @Option(names = "--preview", description = "Show every e-mail in full, and send nothing.")
+    boolean preview;
+
+    @Option(names = "--again", description = "With --send: also to licensees whose last message may have gone.")
+    boolean again;
+
     @Option(
             names = "--drafts",
             paramLabel = "DIR",
@@ -43,15 +56,80 @@ final class SiteNotifyCommand extends SiteAction {
 
     @Override
     void run() {
-        if (Stream.of(drafts != null, letters != null).filter(chosen -> chosen).count() != 1) {
-            throw Problem.badInput("Choose one of --drafts DIR and --letters FILE.pdf.");
+        if (Stream.of(send || preview, drafts != null, letters != null)
+                        .filter(chosen -> chosen)
+                        .count()
+                != 1) {
+            throw Problem.badInput("Choose one of --send, --preview, --drafts DIR and --letters FILE.pdf.");
         }
         var notices = new Notices(workspace());
         if (letters != null) {
             written(notices.writeLetters(name, only, letters, progress()), "letter", letters, NoticeForm.LETTER);
         } else if (drafts != null) {
             written(notices.writeDrafts(name, only, drafts, progress()), "draft", drafts, NoticeForm.EMAIL);
+        } else {
+            mail(new Mailing(workspace()));
         }
+    }
+
+    private void mail(Mailing mailing) {
+        Mailing.Preview planned = mailing.preview(name, only, again, progress());
+        List<Mailing.Outgoing> outgoing = planned.outgoing();
+        if (outgoing.isEmpty() && planned.held().isEmpty()) {
+            say(nobodyDue(planned.site()));
+        }
+        warnAbout(planned.site());
+        if (preview) {
+            outgoing.forEach(next -> say(shown(next.email())));
+            planned.held().forEach(held -> warn(held.toString()));
+            report(
+                    planned.site(),
+                    Map.of(
+                            "messages",
+                            outgoing.stream().map(Mailing.Outgoing::email).toList(),
+                            "left",
+                            leftJson(planned.held())));
+            return;
+        }
+        char[] password = new char[0];
+        if (!outgoing.isEmpty()) {
+            MailAccount account = mailing.account(planned);
+            say(shown(outgoing.get(0).email()));
+            say("To be sent through " + account.server() + ", each with its own stations:");
+            outgoing.forEach(next -> say("  " + next.email().to().address() + "  " + next.notice()));
+            if (!terminal().confirm("Send " + Words.count(outgoing.size(), "notice") + "?")) {
+                say("Nothing was sent.");
+                report(planned.site());
+                return;
+            }
+            password = MailCommand.password(terminal(), account);
+        }
+        sent(mailing.send(planned, password, progress()));
+    }
+
+    private void sent(Mailing.Result result) {
+        result.accepted().forEach(notice -> say("Accepted by the server: " + notice));
+        report(result.site(), Map.of("accepted", json(result.accepted()), "left", leftJson(result.left())));
+        if (!result.left().isEmpty()) {
+            throw Problem.failed(Words.count(result.left().size(), "licensee")
+                    + " left to notify; running this again sends only to those.\n"
+                    + result.left().stream().map(left -> "  " + left).collect(Collectors.joining("\n"))
+                    + (result.left().stream().anyMatch(Mailing.Left::uncertain)
+                            ? "\nRecord one that arrived with 'ridgeline site notified'; send one that did not with --again."
+                            : ""));
+        }
+    }
+
+    private static String shown(Email email) {
+        return "From: " + email.from().address() + "\nTo: " + email.to().address() + "\nSubject: " + email.subject()
+                + "\n\n" + email.text();
+    }
+
+    private static List<ObjectNode> leftJson(List<Mailing.Left> left) {
+        return left.stream()
+                .map(one ->
+                        json(List.of(one.notice())).get(0).put("why", one.why()).put("uncertain", one.uncertain()))
+                .toList();
     }
 
     private void written(Notices.Written written, String noun, Path where, NoticeForm form) {

@@ -19,6 +19,10 @@ import java.util.UUID;
  * @param to its address is empty in a draft that the installer has yet to address
  */
 public record Email(Mailbox from, Mailbox to, String replyTo, String subject, String text, ZonedDateTime date) {
+    public Email dated(ZonedDateTime other) {
+        return new Email(from, to, replyTo, subject, text, other);
+    }
+
     /** The message as it goes to a server, with a new Message-ID. */
     public byte[] message() {
         return bytes(false);

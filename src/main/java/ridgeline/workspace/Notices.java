@@ -57,6 +57,12 @@ public final class Notices {
                 .toList());
     }
 
+    /** As {@link #all}, but refused where the stations are not known. */
+    public List<Notice> allKnown(Site site) {
+        requireStationList(site, workspace.clock());
+        return all(site);
+    }
+
     List<Notice> group(List<AffectedStation> stations) {
         return Notice.group(stations, new ContactBook(workspace.home()).read());
     }
@@ -116,7 +122,7 @@ public final class Notices {
 
     Email email(Letter letter, String to) {
         Contact from = letter.from();
-        String sender = workspace.home().settings().get("mail.from").orElse(from.email());
+        String sender = workspace.home().settings().get(MailAccount.FROM).orElse(from.email());
         return new Email(
                 new Mailbox(from.name(), sender),
                 new Mailbox(
