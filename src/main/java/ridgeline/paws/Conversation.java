@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import ridgeline.base.Network;
 import ridgeline.base.Problem;
 import ridgeline.base.Words;
+import ridgeline.rules.Separation;
 import ridgeline.site.Availability;
 import ridgeline.site.Radio;
 import ridgeline.site.Registration;
@@ -87,6 +88,12 @@ public final class Conversation {
                     result.path(Extensions.PRACTICE).asBoolean());
             if (specs.stream().anyMatch(spec -> spec.path("needsSpectrumReport").asBoolean())) {
                 notes.add("The database wants to be told which channels are used; the radio must report that itself.");
+            }
+            boolean vagueRegion = query.location() instanceof Location.Region region
+                    && region.uncertaintyM() > Separation.ALLOWED_UNCERTAINTY_M;
+            if (!availability.practice() && (vagueRegion || query.mobileEirpDbm() != null)) {
+                notes.add(
+                        "PAWS has no standard way to state a mobile device or the uncertainty within an area; confirm with the operator that the database reads Ridgeline's.");
             }
             return new Offer(
                     availability,

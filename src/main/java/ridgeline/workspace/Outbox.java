@@ -32,7 +32,7 @@ public final class Outbox {
             Site site, boolean registered, @Nullable Problem problem, List<String> notes) {}
 
     /** The window's timer and its button must not send the same registration at once. */
-    private static final Object SENDING = new Object();
+    static final Object SENDING = new Object();
 
     private final Workspace workspace;
     private final Sites sites;

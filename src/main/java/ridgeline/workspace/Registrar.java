@@ -49,7 +49,10 @@ public final class Registrar {
      * sent; what came of the sending is in the result.
      */
     public Outbox.Sent register(Preview preview, char[] passphrase, Progress progress) {
-        return new Outbox(workspace).send(sign(preview, passphrase, progress).name(), progress);
+        synchronized (Outbox.SENDING) {
+            return new Outbox(workspace)
+                    .send(sign(preview, passphrase, progress).name(), progress);
+        }
     }
 
     /** Signs what was previewed and leaves it in the outbox. Uses no database. */

@@ -1,0 +1,105 @@
+package ridgeline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ridgeline.site.Event;
+import ridgeline.testing.Cli;
+import ridgeline.testing.DatabaseGround;
+import ridgeline.testing.ScriptedDatabase;
+import ridgeline.workspace.Commencing;
+
+class SiteCommenceTest {
+    private DatabaseGround world;
+    private Cli cli;
+    private ScriptedDatabase database;
+
+    @BeforeEach
+    void start(@TempDir Path folder) throws Exception {
+        world = new DatabaseGround(folder);
+        cli = world.cli;
+        database = new ScriptedDatabase();
+        world.use(database);
+        cli.ok("site", "register", "valley", "--database", "db");
+    }
+
+    @AfterEach
+    void stop() {
+        database.close();
+    }
+
+    @Test
+    void anEmptyMalformedExpiredOrPartlyCoveringAnswerNeverClears() {
+        Instant now = world.clock.instant();
+        for (String answer : List.of(
+                "{'result':{'spectrumSpecs':[]}}",
+                "{'result':",
+                "{'error':{'code':-301}}",
+                ScriptedDatabase.offer(now, now.minusSeconds(600), now, 512, 524, 36),
+                world.offer(512, 523, 36),
+                world.offer(512, 524, 35.9))) {
+            database.answers("getSpectrum", world.offer(512, 524, 36));
+            assertThat(new Commencing(world.workspace)
+                            .ask(world.site("valley"))
+                            .site()
+                            .status(world.clock)
+                            .cleared())
+                    .isTrue();
+            database.answers("getSpectrum", answer);
+            assertThat(cli.run("site", "commence", "valley").exit()).as(answer).isIn(1, 3);
+            assertThat(world.ground.blockers("valley")).as(answer).containsExactly("no-channel");
+        }
+        assertThat(world.site("valley").history().all(Event.Commenced.class)).isEmpty();
+    }
+
+    @Test
+    void commencingNeedsANewAnswerAndThenShowsItsAge() {
+        database.on("getSpectrum", (request, exchange) -> exchange.close());
+        int before = world.entries("valley");
+        cli.exits(1, "site", "commence", "valley");
+        assertThat(world.entries("valley")).isEqualTo(before);
+
+        world.clock.advance(Duration.ofMinutes(60));
+        assertThat(world.cleared("valley")).isFalse();
+        database.answers("getSpectrum", world.offer(512, 524, 36));
+        assertThat(cli.ok("site", "commence", "valley").out()).contains("Cleared: channels 21, 22 at 36 dBm");
+        world.clock.advance(Duration.ofMinutes(10));
+        assertThat(cli.ok("site", "show", "valley").out()).contains("in service, last answer 10 minutes ago");
+
+        database.answers("getSpectrum", "{'error':{'code':'-302'}}");
+        cli.exits(3, "site", "commence", "valley");
+        assertThat(world.ground.blockers("valley")).containsExactly("registration-due");
+    }
+
+    @Test
+    void theDecisionIsMadeOnTheSiteAsItStandsWhenTheAnswerComes() {
+        database.on("getSpectrum", (request, exchange) -> {
+            cli.ok("site", "change", "valley", "--channels", "21,23");
+            ScriptedDatabase.send(exchange, 200, world.offer(512, 524, 36).replace('\'', '"'));
+        });
+        assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("does not offer channel 23");
+    }
+
+    @Test
+    void aSlowAnswerDoesNotGiveBackWhatALaterOneTookAway() {
+        database.on("getSpectrum", (request, exchange) -> {
+            database.answers("getSpectrum", world.offer(512, 518, 36));
+            new Commencing(world.workspace).ask(world.site("valley"));
+            ScriptedDatabase.send(exchange, 200, world.offer(512, 524, 36).replace('\'', '"'));
+        });
+        assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("does not offer channel 22");
+    }
+
+    @Test
+    void aRegistrationDoesNotFollowItsIdToAnotherAddress() {
+        cli.ok("database", "add", "db", database.uri() + "/elsewhere", "--designated");
+        assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("registered at another address");
+    }
+}

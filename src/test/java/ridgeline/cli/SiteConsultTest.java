@@ -1,0 +1,45 @@
+package ridgeline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ridgeline.practice.Landscape;
+import ridgeline.testing.DatabaseGround;
+import ridgeline.testing.ScriptedDatabase;
+
+class SiteConsultTest {
+    @Test
+    void aPlanningQueryCannotRegisterAndAFailedOneRecordsNothing(@TempDir Path folder) throws Exception {
+        var world = new DatabaseGround(folder);
+        world.ground.add("ridge", Landscape.RIDGE);
+        int before = world.entries("ridge");
+        try (var database = new ScriptedDatabase()) {
+            world.use(database);
+            database.answers("getSpectrum", "{'error':{'code':-302}}");
+            assertThat(world.cli
+                            .exits(3, "site", "consult", "ridge", "--database", "db")
+                            .err())
+                    .contains("record the answer as a reference");
+            assertThat(database.methods()).containsExactly("init", "getSpectrum");
+            assertThat(database.requests.toString())
+                    .doesNotContain(
+                            "wner", "Ruiz", world.site("ridge").plan().radio().serial());
+        }
+        assertThat(world.cli
+                        .exits(1, "site", "consult", "ridge", "--database", "db")
+                        .err())
+                .contains("cannot be reached");
+        world.cli.exits(2, "site", "consult", "ridge");
+        world.cli.exits(2, "site", "consult", "ridge", "--reference", " ");
+        assertThat(world.entries("ridge")).isEqualTo(before);
+
+        JsonNode site = world.cli
+                .ok("site", "consult", "ridge", "--reference", "Ticket 41", "--haat", 480, "--json")
+                .json();
+        assertThat(site.path("haatM").asDouble()).isEqualTo(480);
+        assertThat(world.ground.blockers("ridge")).doesNotContain("database-not-consulted");
+    }
+}
