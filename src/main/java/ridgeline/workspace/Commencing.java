@@ -38,6 +38,8 @@ public final class Commencing {
             List<Exchange> exchanges,
             List<String> notes) {}
 
+    private static final double HAAT_ROUNDING_M = 0.1;
+
     private final Workspace workspace;
     private final Sites sites;
     private final Databases databases;
@@ -149,16 +151,34 @@ public final class Commencing {
         Availability answer = offer.availability();
         Site after = sites.record(site, (current, files) -> {
             List<Attachment> kept = DatabaseEvidence.keep(offer.exchanges(), files);
-            return List.of(
-                    overtaken(site, current, answer)
-                            ? new Event.Unanswered(
-                                    database.id(),
-                                    "The answer crossed with a later word from the database, and was set aside.",
-                                    false,
-                                    kept)
-                            : new Event.Answered(radio, answer, kept));
+            if (overtaken(site, current, answer)) {
+                return List.of(new Event.Unanswered(
+                        database.id(),
+                        "The answer crossed with a later word from the database, and was set aside.",
+                        false,
+                        kept));
+            }
+            var answered = new Event.Answered(radio, answer, kept);
+            return raisesHaat(current, radio, offer.haatM())
+                    ? List.of(
+                            current.consultation(
+                                    "HAAT given by " + database.id() + " with its channels",
+                                    offer.haatM(),
+                                    answer,
+                                    kept),
+                            answered)
+                    : List.of(answered);
         });
         return new Asked(after, answer, null, offer.exchanges(), offer.notes());
+    }
+
+    /** The database's HAAT counts, whenever it comes: a higher one may call for notices (15.709(g)(1)(ii)). */
+    private static boolean raisesHaat(Site site, Particulars asked, @Nullable Double theirsM) {
+        return theirsM != null
+                && site.particulars().filter(asked::equals).isPresent()
+                && site.haatM()
+                        .filter(oursM -> theirsM > oursM + HAAT_ROUNDING_M)
+                        .isPresent();
     }
 
     /** A slow answer must not give back what the database has since taken away in another window. */

@@ -2,37 +2,26 @@ package ridgeline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import ridgeline.site.Event;
-import ridgeline.testing.Cli;
-import ridgeline.testing.DatabaseGround;
 import ridgeline.testing.ScriptedDatabase;
 import ridgeline.workspace.Commencing;
 
-class SiteCommenceTest {
-    private DatabaseGround world;
-    private Cli cli;
-    private ScriptedDatabase database;
-
+class SiteCommenceTest extends ScriptedDatabaseCase {
     @BeforeEach
-    void start(@TempDir Path folder) throws Exception {
-        world = new DatabaseGround(folder);
-        cli = world.cli;
-        database = new ScriptedDatabase();
-        world.use(database);
+    void register() {
         cli.ok("site", "register", "valley", "--database", "db");
     }
 
-    @AfterEach
-    void stop() {
-        database.close();
+    @Test
+    void aHigherHaatInTheAnswerCallsForNotices() {
+        database.answers("getSpectrum", world.offer(512, 524, 36).replace("'type'", "'ridgelineHaatM':450,'type'"));
+        cli.exits(3, "site", "commence", "valley");
+        assertThat(world.ground.blockers("valley")).containsExactly("notice-due");
     }
 
     @Test

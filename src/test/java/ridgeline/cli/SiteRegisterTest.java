@@ -10,35 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import ridgeline.geo.Position;
 import ridgeline.practice.Landscape;
+import ridgeline.signing.Credential;
+import ridgeline.signing.Pkcs12;
 import ridgeline.testing.Cli;
-import ridgeline.testing.DatabaseGround;
 import ridgeline.testing.ScriptedDatabase;
 import ridgeline.testing.Tiles;
 
-class SiteRegisterTest {
-    private DatabaseGround world;
-    private Cli cli;
-    private ScriptedDatabase database;
-
-    @BeforeEach
-    void start(@TempDir Path folder) throws Exception {
-        world = new DatabaseGround(folder);
-        cli = world.cli;
-        database = new ScriptedDatabase();
-        world.use(database);
-    }
-
-    @AfterEach
-    void stop() {
-        database.close();
-    }
-
+class SiteRegisterTest extends ScriptedDatabaseCase {
     private Cli.Result register(int exit, String site) {
         return cli.exits(exit, "site", "register", site, "--database", "db");
     }
@@ -129,6 +110,24 @@ class SiteRegisterTest {
         });
         cli.ok("database", "remove", "db");
         assertThat(holding("s3cret")).isEmpty();
+    }
+
+    @Test
+    void theOutboxWaitsForATrustedServerAndPresentsTheClientCertificate() throws Exception {
+        Credential either = ScriptedDatabase.AUTHORITY.issue(
+                List.of("127.0.0.1"), ScriptedDatabase.LONG_AGO, ScriptedDatabase.FAR_OFF);
+        Path p12 =
+                Files.write(world.ground.home.resolveSibling("client.p12"), Pkcs12.write(either, "open".toCharArray()));
+        try (var strict = new ScriptedDatabase(either, true)) {
+            cli.ok("database", "add", "db", strict.uri(), "--designated");
+            assertThat(register(1, "valley").err()).contains("was sent nothing");
+            assertThat(strict.requests).isEmpty();
+            cli.environment.put("RIDGELINE_CLIENT_CERT_PASSWORD", "open");
+            world.use(strict, "--client-cert", p12);
+            cli.environment.remove("RIDGELINE_CLIENT_CERT_PASSWORD");
+            cli.ok("outbox", "send");
+            assertThat(world.cleared("valley")).isTrue();
+        }
     }
 
     private List<Path> holding(String secret) throws IOException {
