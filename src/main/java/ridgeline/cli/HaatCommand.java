@@ -1,4 +1,9 @@
 package ridgeline.cli;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.StringWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -70,7 +75,7 @@ final class HaatCommand extends Action {
                 agl != null ? terrain.haatAboveGround(site, heightM, each) : terrain.haatAboveSea(site, heightM, each);
         Haat haat = by.apply(chosen);
         if (json) {
-            printJson(members(haat, chosen));
+            writeJson(haat, chosen);
         } else {
             describe(haat, chosen);
             HaatMethod other = chosen == HaatMethod.RULE ? HaatMethod.FCC_CALCULATOR : HaatMethod.RULE;
@@ -131,26 +136,32 @@ final class HaatCommand extends Action {
         }
     }
 
-    private static Map<String, Object> members(Haat haat, HaatMethod chosen) {
-        var members = new LinkedHashMap<String, Object>();
-        members.put("haatM", Words.round(haat.haatM(), 3));
-        members.put("groundM", Words.round(haat.groundM(), 3));
-        members.put("antennaAmslM", Words.round(haat.antennaAmslM(), 3));
-        members.put("averageTerrainM", Words.round(haat.averageTerrainM(), 3));
-        members.put("voidSamples", haat.voidSamples());
-        members.put(
-                "radials",
-                haat.radials().stream()
-                        .map(radial -> new Haat.Radial(radial.azimuth(), Words.round(radial.averageTerrainM(), 3)))
-                        .toList());
-        members.put("method", chosen == HaatMethod.RULE ? "rule" : "fcc-calculator");
-        members.put("source", haat.source());
-        if (haat.overWaterHaatM() != null) {
-            members.put("overWaterHaatM", Words.round(haat.overWaterHaatM(), 3));
-        }
-        members.put("decidingM", Words.round(haat.decidingM(), 3));
-        return members;
-    }
+/** Written as a stream, since starting the object mapper would take longer than all the rest. */
+private void writeJson(Haat haat, HaatMethod chosen) {
+ var text = new StringWriter();
+ try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+  out.writeStartObject();
+  out.writeNumberField("haatM", Words.round(haat.haatM(), 3));
+  out.writeNumberField("groundM", Words.round(haat.groundM(), 3));
+  out.writeNumberField("antennaAmslM", Words.round(haat.antennaAmslM(), 3));
+  out.writeNumberField("averageTerrainM", Words.round(haat.averageTerrainM(), 3));
+  out.writeNumberField("voidSamples", haat.voidSamples());
+  out.writeArrayFieldStart("radials");
+  for (Haat.Radial radial : haat.radials()) {
+    out.writeStartObject();
+    out.writeNumberField("azimuth", radial.azimuth());
+    out.writeNumberField("averageTerrainM", Words.round(radial.averageTerrainM(), 3));
+    out.writeEndObject();
+  }
+  out.writeEndArray();
+  out.writeStringField("method", chosen == HaatMethod.RULE ? "rule" : "fcc-calculator");
+  out.writeStringField("source", haat.source());
+  if (haat.overWaterHaatM() != null) { out.writeNumberField("overWaterHaatM", Words.round(haat.overWaterHaatM(), 3)); }
+  out.writeNumberField("decidingM", Words.round(haat.decidingM(), 3));
+  out.writeEndObject();
+ } catch (IOException e) { throw new UncheckedIOException(e); }
+ terminal().out().println(text);
+}
 
     private static String metres(double heightM) {
         return Words.fixed(heightM, 1) + " m";

@@ -1,21 +1,18 @@
 package ridgeline.terrain;
 
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.concurrent.ConcurrentHashMap;
-import net.sf.geographiclib.GeodesicLine;
+import java.util.List;
+import java.util.Map;
 import ridgeline.geo.Position;
+import net.sf.geographiclib.GeodesicLine;
 
 /**
- * How far north and east of a site, in degrees, the rule's 1,040 points lie. That depends on the site's latitude alone,
- * and so smoothly that between two solved latitudes a straight line is good to a few centimetres.
- *
- * @param north at {@code latitude}, radial after radial; likewise {@code east}
- * @param northRate the change of {@code north} per degree of the site's latitude; likewise {@code eastRate}
+ * How far north and east of a site, in degrees, the rule's points lie. That depends on the site's latitude alone, and
+ * smoothly: a parabola along each radial, and a straight line between two solved latitudes, are good to a few centimetres.
  */
-@SuppressWarnings("ArrayRecordComponent") // Read in the innermost loops, and never compared.
-record Offsets(double latitude, double[] north, double[] east, double[] northRate, double[] eastRate) {
+final class Offsets {
     static final int POINTS = HaatMethod.RULE.points();
-    static final int COUNT = POINTS * HaatMethod.RADIALS;
 
     /** Past this latitude the offsets change too quickly for a table. The US ends at 71.4. */
     static final double MAX_LATITUDE = 80;
@@ -23,35 +20,65 @@ record Offsets(double latitude, double[] north, double[] east, double[] northRat
     private static final int BANDS_PER_DEGREE = 20;
     private static final Map<Integer, Offsets> BANDS = new ConcurrentHashMap<>();
 
-    static Offsets near(double latitude) {
-        return BANDS.computeIfAbsent((int) Math.floor(latitude * BANDS_PER_DEGREE), Offsets::solve);
-    }
-
-    private static Offsets solve(int band) {
-        double latitude = (double) band / BANDS_PER_DEGREE;
-        double next = (band + 1.0) / BANDS_PER_DEGREE;
-        var offsets = new Offsets(latitude, new double[COUNT], new double[COUNT], new double[COUNT], new double[COUNT]);
-        for (int radial = 0; radial < HaatMethod.RADIALS; radial++) {
-            GeodesicLine lower = Radials.line(new Position(latitude, 0), radial);
-            GeodesicLine upper = Radials.line(new Position(next, 0), radial);
-            for (int point = 0; point < POINTS; point++) {
-                Position from = Radials.along(lower, HaatMethod.RULE.distanceM(point));
-                Position to = Radials.along(upper, HaatMethod.RULE.distanceM(point));
-                int index = radial * POINTS + point;
-                offsets.north[index] = from.latitude() - latitude;
-                offsets.east[index] = from.longitude();
-                offsets.northRate[index] = (to.latitude() - next - offsets.north[index]) * BANDS_PER_DEGREE;
-                offsets.eastRate[index] = (to.longitude() - from.longitude()) * BANDS_PER_DEGREE;
-            }
+    /** One coordinate of a radial, as a function of the point's number. */
+    record Parabola(double start, double slope, double curve) {
+        /** Through the first point, the middle of the radial and the last point. */
+        static Parabola through(double first, double middle, double last) {
+            double half = (POINTS - 1) / 2.0;
+            double curve = (first - 2 * middle + last) / (2 * half * half);
+            return new Parabola(first, (middle - first) / half - curve * half, curve);
         }
-        return offsets;
+
+        double at(int point) {
+            return start + point * (slope + point * curve);
+        }
+
+        double stepFrom(int point) { return slope + (2 * point + 1) * curve; }
+
+/** Part of the way to another, and moved by {@code origin}. */
+        private Parabola towards(Parabola other, double share, double origin) {
+            return new Parabola(origin + start + (other.start - start) * share, slope + (other.slope - slope) * share, curve + (other.curve - curve) * share);
+        }
     }
 
-    double northAt(int index, double siteLatitude) {
-        return north[index] + northRate[index] * (siteLatitude - latitude);
+    /** The latitudes and longitudes of one radial's points. */
+    record Ray(Parabola north, Parabola east) {}
+
+    private final int band;
+    private final List<Ray> lower;
+    private final List<Ray> upper;
+
+    private Offsets(int band) {
+        this.band = band;
+        lower = solve((double) band / BANDS_PER_DEGREE);
+        upper = solve((band + 1.0) / BANDS_PER_DEGREE);
     }
 
-    double eastAt(int index, double siteLatitude) {
-        return east[index] + eastRate[index] * (siteLatitude - latitude);
+    static Offsets near(double latitude) {
+        return BANDS.computeIfAbsent((int) Math.floor(latitude * BANDS_PER_DEGREE), Offsets::new);
+    }
+
+    private static List<Ray> solve(double latitude) {
+        double firstM = HaatMethod.RULE.distanceM(0);
+        double lastM = HaatMethod.RULE.distanceM(POINTS - 1);
+        var rays = new ArrayList<Ray>();
+        for (int radial = 0; radial < HaatMethod.RADIALS; radial++) {
+            GeodesicLine line = Radials.line(new Position(latitude, 0), radial);
+            Position first = Radials.along(line, firstM);
+            Position middle = Radials.along(line, (firstM + lastM) / 2);
+            Position last = Radials.along(line, lastM);
+            rays.add(new Ray(
+                    Parabola.through(first.latitude() - latitude, middle.latitude() - latitude, last.latitude() - latitude),
+                    Parabola.through(first.longitude(), middle.longitude(), last.longitude())));
+        }
+        return rays;
+    }
+
+    /** A radial of a site in this band. Its longitudes may pass 180. */
+    Ray ray(int radial, double latitude, double longitude) {
+        double share = latitude * BANDS_PER_DEGREE - band;
+        Ray from = lower.get(radial);
+        Ray to = upper.get(radial);
+        return new Ray(from.north.towards(to.north, share, latitude), from.east.towards(to.east, share, longitude));
     }
 }

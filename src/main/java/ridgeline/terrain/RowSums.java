@@ -139,29 +139,37 @@ final class RowSums {
     private Taps tapsAt(double latitude) {
         var taps = new Taps();
         Offsets offsets = Offsets.near(latitude);
-        for (int index = 0; index < Offsets.COUNT; index++) {
-            double row = -offsets.northAt(index, latitude) / block.latitudeStep();
-            double column = offsets.eastAt(index, latitude) / block.longitudeStep();
-            int top = (int) Math.floor(row);
-            int left = (int) Math.floor(column);
-            double down = row - top;
-            double across = column - left;
-            taps.add(top, left, (1 - down) * (1 - across));
-            taps.add(top, left + 1, (1 - down) * across);
-            taps.add(top + 1, left, down * (1 - across));
-            taps.add(top + 1, left + 1, down * across);
-        }
+for (int radial = 0; radial < HaatMethod.RADIALS; radial++) {
+ Offsets.Ray ray = offsets.ray(radial, latitude, 0);
+ for (int point = 0; point < Offsets.POINTS; point++) {
+   taps.spread((latitude - ray.north().at(point)) / block.latitudeStep(), ray.east().at(point) / block.longitudeStep());
+ }
+}
         return taps;
     }
 
     /** The posts that count for a site, by their offset from it, each with its share of the average. */
     private static final class Taps {
-        final int[] rows = new int[4 * Offsets.COUNT];
+        private static final int POINTS = HaatMethod.RADIALS * Offsets.POINTS;
+
+final int[] rows = new int[4 * POINTS];
         final int[] columns = new int[rows.length];
         final float[] weights = new float[rows.length];
         int count;
 
-        void add(int row, int column, double share) {
+        /** Shares one point among the four posts around it. */
+void spread(double row, double column) {
+            int top = (int) Math.floor(row);
+            int left = (int) Math.floor(column);
+            double down = row - top;
+            double across = column - left;
+            add(top, left, (1 - down) * (1 - across));
+            add(top, left + 1, (1 - down) * across);
+            add(top + 1, left, down * (1 - across));
+            add(top + 1, left + 1, down * across);
+}
+
+private void add(int row, int column, double share) {
             if (share < 1e-9) {
                 return;
             }
@@ -173,7 +181,7 @@ final class RowSums {
             }
             rows[tap] = row;
             columns[tap] = column;
-            weights[tap] += (float) (share / Offsets.COUNT);
+            weights[tap] += (float) (share / POINTS);
             count = Math.max(count, tap + 1);
         }
     }
