@@ -1,15 +1,13 @@
 package ridgeline.cli;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.StringWriter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +68,8 @@ final class HaatCommand extends Action {
     private void site(Position site) {
         HaatMethod chosen = chosenMethod();
         double heightM = agl != null ? HaatTable.aglM(agl) : Units.lengthM(Objects.requireNonNull(amsl));
-        Terrain terrain = new TerrainStore(home()).covering(site, progress());
+        var store = new TerrainStore(home());
+        Terrain terrain = store.covering(site, progress());
         Function<HaatMethod, Haat> by = each ->
                 agl != null ? terrain.haatAboveGround(site, heightM, each) : terrain.haatAboveSea(site, heightM, each);
         Haat haat = by.apply(chosen);
@@ -85,6 +84,7 @@ final class HaatCommand extends Action {
                 say("By " + other.title() + ": not known. " + problem.getMessage());
             }
         }
+        store.refusals().forEach(this::warn);
         warnAbout(haat);
     }
 
@@ -136,32 +136,36 @@ final class HaatCommand extends Action {
         }
     }
 
-/** Written as a stream, since starting the object mapper would take longer than all the rest. */
-private void writeJson(Haat haat, HaatMethod chosen) {
- var text = new StringWriter();
- try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-  out.writeStartObject();
-  out.writeNumberField("haatM", Words.round(haat.haatM(), 3));
-  out.writeNumberField("groundM", Words.round(haat.groundM(), 3));
-  out.writeNumberField("antennaAmslM", Words.round(haat.antennaAmslM(), 3));
-  out.writeNumberField("averageTerrainM", Words.round(haat.averageTerrainM(), 3));
-  out.writeNumberField("voidSamples", haat.voidSamples());
-  out.writeArrayFieldStart("radials");
-  for (Haat.Radial radial : haat.radials()) {
-    out.writeStartObject();
-    out.writeNumberField("azimuth", radial.azimuth());
-    out.writeNumberField("averageTerrainM", Words.round(radial.averageTerrainM(), 3));
-    out.writeEndObject();
-  }
-  out.writeEndArray();
-  out.writeStringField("method", chosen == HaatMethod.RULE ? "rule" : "fcc-calculator");
-  out.writeStringField("source", haat.source());
-  if (haat.overWaterHaatM() != null) { out.writeNumberField("overWaterHaatM", Words.round(haat.overWaterHaatM(), 3)); }
-  out.writeNumberField("decidingM", Words.round(haat.decidingM(), 3));
-  out.writeEndObject();
- } catch (IOException e) { throw new UncheckedIOException(e); }
- terminal().out().println(text);
-}
+    /** Written as a stream, since starting the object mapper would take longer than all the rest. */
+    private void writeJson(Haat haat, HaatMethod chosen) {
+        var text = new StringWriter();
+        try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+            out.writeStartObject();
+            out.writeNumberField("haatM", Words.round(haat.haatM(), 3));
+            out.writeNumberField("groundM", Words.round(haat.groundM(), 3));
+            out.writeNumberField("antennaAmslM", Words.round(haat.antennaAmslM(), 3));
+            out.writeNumberField("averageTerrainM", Words.round(haat.averageTerrainM(), 3));
+            out.writeNumberField("voidSamples", haat.voidSamples());
+            out.writeArrayFieldStart("radials");
+            for (Haat.Radial radial : haat.radials()) {
+                out.writeStartObject();
+                out.writeNumberField("azimuth", radial.azimuth());
+                out.writeNumberField("averageTerrainM", Words.round(radial.averageTerrainM(), 3));
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+            out.writeStringField("method", chosen == HaatMethod.RULE ? "rule" : "fcc-calculator");
+            out.writeStringField("source", haat.source());
+            if (haat.overWaterHaatM() != null) {
+                out.writeNumberField("overWaterHaatM", Words.round(haat.overWaterHaatM(), 3));
+            }
+            out.writeNumberField("decidingM", Words.round(haat.decidingM(), 3));
+            out.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        terminal().out().println(text);
+    }
 
     private static String metres(double heightM) {
         return Words.fixed(heightM, 1) + " m";

@@ -1,11 +1,11 @@
 package ridgeline.terrain;
 
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
-import ridgeline.geo.Position;
+import java.util.concurrent.ConcurrentHashMap;
 import net.sf.geographiclib.GeodesicLine;
+import ridgeline.geo.Position;
 
 /**
  * How far north and east of a site, in degrees, the rule's points lie. That depends on the site's latitude alone, and
@@ -33,11 +33,16 @@ final class Offsets {
             return start + point * (slope + point * curve);
         }
 
-        double stepFrom(int point) { return slope + (2 * point + 1) * curve; }
+        double stepFrom(int point) {
+            return slope + (2 * point + 1) * curve;
+        }
 
-/** Part of the way to another, and moved by {@code origin}. */
+        /** Part of the way to another, and moved by {@code origin}. */
         private Parabola towards(Parabola other, double share, double origin) {
-            return new Parabola(origin + start + (other.start - start) * share, slope + (other.slope - slope) * share, curve + (other.curve - curve) * share);
+            return new Parabola(
+                    origin + start + (other.start - start) * share,
+                    slope + (other.slope - slope) * share,
+                    curve + (other.curve - curve) * share);
         }
     }
 
@@ -68,7 +73,8 @@ final class Offsets {
             Position middle = Radials.along(line, (firstM + lastM) / 2);
             Position last = Radials.along(line, lastM);
             rays.add(new Ray(
-                    Parabola.through(first.latitude() - latitude, middle.latitude() - latitude, last.latitude() - latitude),
+                    Parabola.through(
+                            first.latitude() - latitude, middle.latitude() - latitude, last.latitude() - latitude),
                     Parabola.through(first.longitude(), middle.longitude(), last.longitude())));
         }
         return rays;

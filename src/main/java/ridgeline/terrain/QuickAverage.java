@@ -23,7 +23,9 @@ final class QuickAverage {
         var rays = new Offsets.Ray[HaatMethod.RADIALS];
         for (int radial = 0; radial < rays.length; radial++) {
             rays[radial] = offsets.ray(radial, latitude, longitude);
-            if (!mosaic.covers(rays[radial].north().at(Offsets.POINTS - 1), rays[radial].east().at(Offsets.POINTS - 1))) {
+            if (!mosaic.covers(
+                    rays[radial].north().at(Offsets.POINTS - 1),
+                    rays[radial].east().at(Offsets.POINTS - 1))) {
                 return Double.NaN;
             }
         }
@@ -35,7 +37,8 @@ final class QuickAverage {
             if (!Double.isFinite(sumM)) {
                 sumM = 0;
                 for (int point = 0; point < Offsets.POINTS; point++) {
-                    double heightM = mosaic.heightM(ray.north().at(point), ray.east().at(point));
+                    double heightM =
+                            mosaic.heightM(ray.north().at(point), ray.east().at(point));
                     if (Double.isNaN(heightM)) {
                         voids++;
                     } else {
@@ -62,7 +65,11 @@ final class QuickAverage {
         // A radial is monotonic in both coordinates, so its ends bound it.
         double north2 = ray.north().at(to - 1);
         double east2 = ray.east().at(to - 1);
-        Tile tile = mosaic.soleTile(Math.min(north1, north2) - MARGIN, Math.min(east1, east2) - MARGIN, Math.max(north1, north2) + MARGIN, Math.max(east1, east2) + MARGIN);
+        Tile tile = mosaic.soleTile(
+                Math.min(north1, north2) - MARGIN,
+                Math.min(east1, east2) - MARGIN,
+                Math.max(north1, north2) + MARGIN,
+                Math.max(east1, east2) + MARGIN);
         if (tile != null) {
             return sumInTileM(tile, ray, from, to);
         }

@@ -139,12 +139,14 @@ final class RowSums {
     private Taps tapsAt(double latitude) {
         var taps = new Taps();
         Offsets offsets = Offsets.near(latitude);
-for (int radial = 0; radial < HaatMethod.RADIALS; radial++) {
- Offsets.Ray ray = offsets.ray(radial, latitude, 0);
- for (int point = 0; point < Offsets.POINTS; point++) {
-   taps.spread((latitude - ray.north().at(point)) / block.latitudeStep(), ray.east().at(point) / block.longitudeStep());
- }
-}
+        for (int radial = 0; radial < HaatMethod.RADIALS; radial++) {
+            Offsets.Ray ray = offsets.ray(radial, latitude, 0);
+            for (int point = 0; point < Offsets.POINTS; point++) {
+                taps.spread(
+                        (latitude - ray.north().at(point)) / block.latitudeStep(),
+                        ray.east().at(point) / block.longitudeStep());
+            }
+        }
         return taps;
     }
 
@@ -152,13 +154,13 @@ for (int radial = 0; radial < HaatMethod.RADIALS; radial++) {
     private static final class Taps {
         private static final int POINTS = HaatMethod.RADIALS * Offsets.POINTS;
 
-final int[] rows = new int[4 * POINTS];
+        final int[] rows = new int[4 * POINTS];
         final int[] columns = new int[rows.length];
         final float[] weights = new float[rows.length];
         int count;
 
         /** Shares one point among the four posts around it. */
-void spread(double row, double column) {
+        void spread(double row, double column) {
             int top = (int) Math.floor(row);
             int left = (int) Math.floor(column);
             double down = row - top;
@@ -167,9 +169,9 @@ void spread(double row, double column) {
             add(top, left + 1, (1 - down) * across);
             add(top + 1, left, down * (1 - across));
             add(top + 1, left + 1, down * across);
-}
+        }
 
-private void add(int row, int column, double share) {
+        private void add(int row, int column, double share) {
             if (share < 1e-9) {
                 return;
             }

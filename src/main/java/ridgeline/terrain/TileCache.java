@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import java.util.stream.Stream;
 import ridgeline.base.AtomicFile;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
-import ridgeline.base.Sha256;
 
 /** Keeps each raster, once decoded and cleaned, as bare little-endian floats that can be memory-mapped. */
 final class TileCache {
@@ -53,14 +53,22 @@ final class TileCache {
      * @param place where its file will be when it is next read
      */
     Path convert(Raster raster, Path place, Progress progress) {
-        String tile = Sha256.of(place.toAbsolutePath().normalize() + " " + raster.name())
-                .substring(0, 16);
-        Path cached = folder.resolve(tile + "-" + Sha256.of(edition(raster)).substring(0, 16) + ".f32");
+        String tile = hash(place.toAbsolutePath().normalize() + " " + raster.name());
+        Path cached = folder.resolve(tile + "-" + hash(edition(raster)) + ".f32");
         if (cached.toFile().length() != raster.grid().cells() * Float.BYTES) {
             AtomicFile.write(cached, out -> write(raster, out, progress));
             removeOtherEditions(tile, cached);
         }
         return cached;
+    }
+
+    /** 64-bit FNV-1a. A message digest would load the security providers at every start. */
+    private static String hash(String text) {
+        long hash = 0xcbf29ce484222325L;
+        for (byte next : text.getBytes(StandardCharsets.UTF_8)) {
+            hash = (hash ^ (next & 0xff)) * 0x100000001b3L;
+        }
+        return Long.toHexString(hash);
     }
 
     private static String edition(Raster raster) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ridgeline.base.Download;
 import ridgeline.base.Problem;
@@ -41,15 +42,28 @@ public record TileFetcher(TileFolder folder, Download download, String primary, 
         return folder.scan().lackingAround(sites, ARC_SECOND);
     }
 
-    /** Fetches one square. What was fetched before a failure stays. */
+    /** The squares that the sites in an area need and whose fine tiles have voids, which the other source may fill. */
+    public List<TileName> patchy(Bounds sites) {
+        return TileName.over(Areas.widened(sites, Terrain.REACH_M)).stream()
+                .filter(square -> !fine(square).isEmpty() && !whole(square))
+                .toList();
+    }
+
+    /** Fetches one square, passing over a file that is here already. What was fetched before a failure stays. */
     public List<TileFolder.Entry> fetch(TileName tile, Progress progress) {
         var added = new ArrayList<TileFolder.Entry>();
         Problem failure = null;
         for (String template : List.of(primary, fallback)) {
+            URI address = address(template, tile);
+            if (fine(tile).stream().anyMatch(here -> address.toString()
+                    .endsWith("/" + here.raster().name()))) {
+                continue;
+            }
             try {
-                added.addAll(fetch(address(template, tile), tile, progress));
+                List<TileFolder.Entry> fetched = fetch(address, tile, progress);
+                added.addAll(fetched);
                 // 3DEP stops at the border, and leaves the rest of its tile void.
-                if (!added.isEmpty() && whole(tile, added)) {
+                if (!fetched.isEmpty() && (template.equals(fallback) || whole(tile))) {
                     return added;
                 }
             } catch (Problem problem) {
@@ -57,14 +71,14 @@ public record TileFetcher(TileFolder folder, Download download, String primary, 
                 failure = failure == null ? problem : failure;
             }
         }
-        if (!added.isEmpty()) {
-            return added;
-        }
         if (failure != null) {
             throw Problem.failed("Terrain tile " + tile + " was not fetched. " + failure.getMessage(), failure);
         }
-        throw Problem.failed("Neither terrain server has tile " + tile
-                + "; check the addresses in the settings, or bring the file and use 'ridgeline terrain add'.");
+        if (added.isEmpty() && fine(tile).isEmpty()) {
+            throw Problem.failed("Neither terrain server has tile " + tile
+                    + "; check the addresses in the settings, or bring the file and use 'ridgeline terrain add'.");
+        }
+        return added;
     }
 
     private List<TileFolder.Entry> fetch(URI address, TileName tile, Progress progress) {
@@ -79,8 +93,7 @@ public record TileFetcher(TileFolder folder, Download download, String primary, 
             return List.of();
         }
         try {
-            if (Rasters.open(file).stream()
-                    .noneMatch(raster -> Areas.overlap(raster.grid().bounds(), Areas.grown(tile.bounds(), -0.01)))) {
+            if (Rasters.open(file).stream().noneMatch(raster -> liesIn(raster.grid(), tile))) {
                 throw Problem.failed(
                         address + " holds ground outside tile " + tile + "; check the address in the settings.");
             }
@@ -94,20 +107,26 @@ public record TileFetcher(TileFolder folder, Download download, String primary, 
         }
     }
 
-    private boolean whole(TileName square, List<TileFolder.Entry> added) {
-        List<Tile> tiles = folder.scan().tiles().stream()
-                .filter(tile -> added.stream()
-                        .anyMatch(entry -> entry.file().equals(tile.raster().file())))
+    /** The tiles here that are as fine as 3DEP and lie in a square, not merely along its edge. */
+    private List<Tile> fine(TileName square) {
+        return folder.scan().tiles().stream()
+                .filter(tile -> tile.grid().latitudeStep() < ARC_SECOND * 1.001 && liesIn(tile.grid(), square))
                 .toList();
-        for (Tile tile : tiles) {
-            FloatBuffer posts = tile.posts();
-            for (int post = 0; post < posts.limit(); post++) {
-                if (Float.isNaN(posts.get(post))) {
-                    return false;
-                }
-            }
-        }
-        return new Mosaic(tiles, List.of())
+    }
+
+    private static boolean liesIn(Grid grid, TileName square) {
+        return Areas.overlap(grid.bounds(), Areas.grown(square.bounds(), -0.01));
+    }
+
+    /** Whether fine tiles without a void cover a square. */
+    private boolean whole(TileName square) {
+        List<Tile> sound = fine(square).stream()
+                .filter(tile -> {
+                    FloatBuffer posts = tile.posts();
+                    return IntStream.range(0, posts.limit()).noneMatch(post -> Float.isNaN(posts.get(post)));
+                })
+                .toList();
+        return new Mosaic(sound, List.of())
                 .lacking(List.of(square.bounds()), Double.POSITIVE_INFINITY)
                 .isEmpty();
     }

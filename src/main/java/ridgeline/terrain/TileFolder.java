@@ -79,9 +79,16 @@ public final class TileFolder {
                             ? before
                             : open(file, stamp));
         });
-        Mosaic current = new Mosaic(
-                now.values().stream().flatMap(file -> file.tiles().stream()).toList(),
-                now.values().stream().flatMap(file -> file.refused().stream()).toList());
+        Mosaic known = mosaic;
+        Mosaic current = known != null && now.equals(opened)
+                ? known
+                : new Mosaic(
+                        now.values().stream()
+                                .flatMap(file -> file.tiles().stream())
+                                .toList(),
+                        now.values().stream()
+                                .flatMap(file -> file.refused().stream())
+                                .toList());
         opened = now;
         scannedAtNanos = System.nanoTime();
         mosaic = current;

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import ridgeline.base.Download;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
@@ -49,7 +50,9 @@ public final class TerrainStore {
     /** The terrain, after fetching what this site lacks where that is allowed. What still lacks is named when it is used. */
     public Terrain covering(Position site, Progress progress) {
         tiles.refresh();
-        List<TileName> missing = terrain().missing(site);
+        // The test by area is much the quicker, and errs only towards "missing".
+        List<TileName> missing =
+                terrain().missing(Terrain.around(site, 0)).isEmpty() ? List.of() : terrain.missing(site);
         if (missing.isEmpty() || fetchOnDemand(missing, progress)) {
             terrain.prepare(Terrain.around(site, 0), progress);
         }
@@ -88,9 +91,12 @@ public final class TerrainStore {
             throw Problem.badInput(
                     "A practice workspace has invented terrain and downloads none; use a real workspace.");
         }
-        List<TileFolder.Entry> added = fetch(wanted(sites), progress);
         terrain.prepare(sites, progress);
-        return added;
+        return fetch(
+                Stream.concat(wanted(sites).stream(), fetcher().patchy(sites).stream())
+                        .distinct()
+                        .toList(),
+                progress);
     }
 
     private List<TileFolder.Entry> fetch(List<TileName> names, Progress progress) {

@@ -55,11 +55,16 @@ public final class TerrainBenchmark {
         }
         run("srtm2sdf-hd", "-d", "/dev/null", "N41W113.hgt");
         Files.writeString(folder.resolve("site.qth"), "site\n41.5\n112.5\n30m\n");
+        // SPLAT! reports on a site only as one end of a path.
+        Files.writeString(folder.resolve("near.qth"), "near\n41.52\n112.5\n30m\n");
         Callable<?> haat =
                 () -> ridgeline("haat", "--at", "41.5,-112.5", "--agl", 30, "--terrain", ONE_SECOND, "--json");
         haat.call();
         print("one site on a 1\" tile, process", median(7, haat), "s");
-        print("the same site in splat-hd, process", median(7, () -> run("splat-hd", "-t", "site.qth", "-metric")), "s");
+        print(
+                "the same site in splat-hd, process",
+                median(7, () -> run("splat-hd", "-t", "site.qth", "-r", "near.qth", "-metric")),
+                "s");
         if (!Files.readString(folder.resolve("site-site_report.txt"), StandardCharsets.ISO_8859_1)
                 .contains("above average terrain")) {
             throw new IllegalStateException("SPLAT! reported no HAAT");

@@ -109,8 +109,13 @@ class TerrainCommandTest {
 
     @Test
     void theFallbackFillsWhatThreeDepLeavesVoid() throws Exception {
-        servePrimary(1200, -9999);
+        servePrimary(3600, -9999);
+        server.files.put(FALLBACK, new byte[10]);
+        cli.exits(1, "terrain", "fetch", "--at", "38.5,-98.5");
+        server.files.put(FALLBACK, fallbackTile);
+        cli.ok("terrain", "fetch", "--at", "38.5,-98.5");
         assertThat(haat().get("groundM").asDouble()).isEqualTo(500);
+        assertThat(server.requests).containsExactly(PRIMARY, FALLBACK, FALLBACK);
     }
 
     @Test

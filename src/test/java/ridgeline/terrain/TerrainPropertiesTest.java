@@ -11,12 +11,14 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Scale;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.apache.commons.io.file.PathUtils;
 import ridgeline.base.Progress;
 import ridgeline.geo.Bounds;
+import ridgeline.geo.Geodesy;
 import ridgeline.geo.Position;
 import ridgeline.testing.Tiles;
 
@@ -90,6 +92,18 @@ class TerrainPropertiesTest {
         Assume.that(rough.groundM(site).isPresent());
         assertThat(rough.averageTerrainM(site).orElseThrow())
                 .isCloseTo(rough.haatAboveGround(site, 0).averageTerrainM(), within(0.1));
+    }
+
+    @Property(seed = "5", tries = 200)
+    void theTabledOffsetsLieWithinTenCentimetresOfTheGeodesic(
+            @ForAll @DoubleRange(min = -15, max = 72) @Scale(5) double latitude,
+            @ForAll @IntRange(max = 7) int radial,
+            @ForAll @IntRange(max = 129) int point) {
+        Offsets.Ray ray = Offsets.near(latitude).ray(radial, latitude, -150);
+        Position exact = Geodesy.destination(new Position(latitude, -150), 45 * radial, 3200 + 100 * point);
+        assertThat(Geodesy.distanceM(
+                        exact, new Position(ray.north().at(point), ray.east().at(point))))
+                .isLessThan(0.1);
     }
 
     @Property(seed = "4", tries = 15)
