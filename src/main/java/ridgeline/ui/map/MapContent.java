@@ -2,19 +2,20 @@ package ridgeline.ui.map;
 
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import ridgeline.geo.Fence;
 import ridgeline.geo.Position;
 import ridgeline.stations.AffectedStation;
 import ridgeline.stations.Outline;
 import ridgeline.ui.DisplayUnits;
+import ridgeline.workspace.MapTiles;
 
 /** What a {@link MapView} shows, and whom it tells. Set or bind these on the JavaFX thread; null means none. */
 public final class MapContent {
@@ -85,6 +86,8 @@ public final class MapContent {
     private final BooleanProperty radialsShown = new SimpleBooleanProperty(true);
     private final BooleanProperty contoursShown = new SimpleBooleanProperty(true);
     private final BooleanProperty profilesShown = new SimpleBooleanProperty();
+    private final BooleanProperty legendShown = new SimpleBooleanProperty(true);
+    private final ObjectProperty<MapTiles.@Nullable Style> usgsStyle = new SimpleObjectProperty<>();
     private final ObjectProperty<Consumer<String>> onSiteClicked = new SimpleObjectProperty<>(id -> {});
     private final ObjectProperty<Consumer<Position>> onPinDropped = new SimpleObjectProperty<>(position -> {});
     private final ObjectProperty<Consumer<Fence>> onFenceDrawn = new SimpleObjectProperty<>(drawn -> {});
@@ -137,7 +140,7 @@ public final class MapContent {
         return notified;
     }
 
-    /** Set these after the pin: their distances are shown only while the pin stays where it then was. */
+    /** Set these after the pin and the mast: their distances are shown only while those stay as they then were. */
     public ObjectProperty<List<Contour>> contours() {
         return contours;
     }
@@ -156,7 +159,7 @@ public final class MapContent {
         return track;
     }
 
-    /** The installer's layer switches write this and the next three. */
+    /** The installer's layer switches write this and the next five. */
     public BooleanProperty haatShown() {
         return haatShown;
     }
@@ -171,6 +174,15 @@ public final class MapContent {
 
     public BooleanProperty profilesShown() {
         return profilesShown;
+    }
+
+    public BooleanProperty legendShown() {
+        return legendShown;
+    }
+
+    /** The USGS tiles to draw over the relief. A practice workspace draws none. */
+    public ObjectProperty<MapTiles.@Nullable Style> usgsStyle() {
+        return usgsStyle;
     }
 
     /** Given the site's id. */
@@ -193,7 +205,7 @@ public final class MapContent {
     }
 
     /** Everything that changes the picture. */
-    List<Observable> drawn() {
+    List<ObservableValue<?>> drawn() {
         return List.of(
                 dark,
                 units,
@@ -213,6 +225,8 @@ public final class MapContent {
                 radialsShown,
                 contoursShown,
                 profilesShown,
+                legendShown,
+                usgsStyle,
                 onFetchTerrain);
     }
 }

@@ -11,7 +11,7 @@ import ridgeline.geo.Position;
  * @param left pixels from the 180th meridian to the view's left edge
  * @param top pixels from the top of the world to the view's top edge
  */
-record Viewport(int step, long left, long top, int width, int height) {
+record Viewport(int step, int left, int top, int width, int height) {
     static final int MIN_STEP = 4;
     static final int MAX_STEP = 38;
     private static final double EQUATOR_M = 40_075_016.686;
@@ -21,8 +21,8 @@ record Viewport(int step, long left, long top, int width, int height) {
         int kept = Math.max(MIN_STEP, Math.min(MAX_STEP, step));
         return new Viewport(
                 kept,
-                Math.round(worldX(centre.longitude(), kept) - width / 2.0),
-                Math.round(worldY(centre.latitude(), kept) - height / 2.0),
+                (int) Math.round(worldX(centre.longitude(), kept) - width / 2.0),
+                (int) Math.round(worldY(centre.latitude(), kept) - height / 2.0),
                 width,
                 height);
     }
@@ -109,7 +109,7 @@ record Viewport(int step, long left, long top, int width, int height) {
                 step, left + width / 2 - newWidth / 2, top + height / 2 - newHeight / 2, newWidth, newHeight);
     }
 
-    private static long within(double corner, int size, int step) {
-        return Math.round(Math.max(-size / 2.0, Math.min(worldPx(step) - size / 2.0, corner)));
+    private static int within(double corner, int size, int step) {
+        return (int) Math.round(Math.max(-size / 2.0, Math.min(worldPx(step) - size / 2.0, corner)));
     }
 }
