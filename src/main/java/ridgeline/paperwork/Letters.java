@@ -42,12 +42,7 @@ public final class Letters {
                         "The device will transmit only on channels, and at powers, that a white space database makes available to it. "
                                 + "We will provide the time periods of operation on request. For those, or with any concern, please contact "
                                 + reach(plan.contact()) + "."));
-        return letter(
-                site,
-                to,
-                today,
-                "Notice of white space operation near " + callSigns(stations) + " (47 CFR 15.709(g))",
-                body);
+        return letter(site, to, today, "Notice of white space operation near " + callSigns(stations), body);
     }
 
     /** The written answer to a request for operating times (15.709(g)(1)(ii)(D)). */

@@ -4,6 +4,7 @@ import com.lowagie.text.Document;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.GrayColor;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
@@ -23,7 +24,7 @@ public final class Paper {
         void draw(PdfContentByte page, Rectangle box);
     }
 
-    private static final float BODY = 9.5f;
+    private static final float BODY = 10;
     private static final float CELL = 8.5f;
     private static final float SMALL = 8;
 
@@ -184,6 +185,7 @@ public final class Paper {
 
     private static PdfPCell tableCell(Phrase words) {
         PdfPCell cell = ruled(cell(words), 0.25f);
+        cell.setBorderColor(new GrayColor(0.55f));
         cell.setLeading(0, 1.18f);
         cell.setPaddingLeft(3);
         cell.setPaddingRight(3);

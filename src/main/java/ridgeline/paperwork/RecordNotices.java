@@ -95,7 +95,7 @@ final class RecordNotices {
                     Figures.orElse(station.licensee(), "None listed"),
                     Figures.lines(
                             station.distanceKm() == 0 ? "Inside" : Words.fixed(station.distanceKm(), 1) + " km",
-                            "of " + Words.fixed(station.separationKm(), 1) + " km",
+                            "limit " + Words.fixed(station.separationKm(), 1),
                             station.contour().label()),
                     notice == null ? "NOTICE DUE" : Figures.lines(notice.person(), notice.to()),
                     notice == null ? "" : sending(notice)));
@@ -106,14 +106,14 @@ final class RecordNotices {
         paper.table(
                 List.of(
                         new Column("No.", 4.5f),
-                        new Column("Station", 18),
+                        new Column("Station", 20),
                         new Column("Licensee", 17),
-                        new Column("Contour", 11),
+                        new Column("Contour", 10),
                         new Column("Person contacted", 23),
-                        new Column("How and when", 26.5f)),
+                        new Column("How and when", 25.5f)),
                 rows);
         paper.note(
-                "Contour: the distance to the station's protected contour, of the separation that the rule sets. An \"fcc\" contour is as the FCC publishes it; "
+                "Contour: the distance to the station's protected contour, and the separation in km within which it must be notified. An \"fcc\" contour is as the FCC publishes it; "
                         + "\"extended\" is a low-power station's, extended to the level that 15.712 protects; \"estimated\" is worked out from the station's power and height.");
     }
 

@@ -25,9 +25,10 @@ import ridgeline.stations.Outline;
 
 /** A vector map of a site and its stations' contours. Distances and bearings from the site are true to scale. */
 final class SiteMap {
-    private static final float HEIGHT = 370;
+    private static final float HEIGHT = 400;
     private static final double RADIAL_M = 16_100;
     private static final float LABEL = 7;
+    private static final float PLACE_SPACING = 60;
     /** Transmitters nearer to each other than this, in points, share a mark. */
     private static final float CROWDED = 9;
 
@@ -102,12 +103,17 @@ final class SiteMap {
             path(List.of(centre, Geodesy.destination(centre, azimuth, RADIAL_M)));
         }
         page.stroke();
-        page.circle(site.x, site.y, 3);
-        page.fill();
-        taken.add(around(site, 4));
+        taken.add(around(site, 5));
         scale();
+        label(site, type.bold("Site", LABEL + 2), 7);
         transmitters(outlines, callSigns);
-        label(site, type.bold("Site", LABEL + 1), 10);
+        page.setLineWidth(1.2f);
+        page.setGrayFill(1);
+        page.circle(site.x, site.y, 4);
+        page.fillStroke();
+        page.setGrayFill(0);
+        page.circle(site.x, site.y, 1.6f);
+        page.fill();
         places();
         page.restoreState();
         page.setLineWidth(0.8f);
@@ -156,13 +162,17 @@ final class SiteMap {
 
     private void places() {
         page.setLineWidth(0.5f);
-        for (BaseMap.Place place : BaseMap.places(view(), 14)) {
+        var shown = new ArrayList<Spot>();
+        for (BaseMap.Place place : BaseMap.places(view(), 150)) {
             Spot spot = spot(place.position());
-            if (taken.stream().noneMatch(other -> overlap(around(spot, 2), other))
-                    && label(spot, type.regular(place.name(), LABEL - 0.5f), 2.5f)) {
+            boolean room =
+                    shown.stream().allMatch(other -> Math.hypot(other.x - spot.x, other.y - spot.y) > PLACE_SPACING)
+                            && taken.stream().noneMatch(other -> overlap(around(spot, 2), other));
+            if (room && label(spot, type.regular(place.name(), LABEL - 0.5f), 2.5f)) {
                 page.circle(spot.x, spot.y, 1.3f);
                 page.stroke();
                 taken.add(around(spot, 2));
+                shown.add(spot);
             }
         }
     }

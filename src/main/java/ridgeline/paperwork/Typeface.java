@@ -1,5 +1,6 @@
 package ridgeline.paperwork;
 
+import com.lowagie.text.Chunk;
 import com.lowagie.text.Font;
 import com.lowagie.text.Phrase;
 import com.lowagie.text.pdf.BaseFont;
@@ -42,7 +43,10 @@ final class Typeface {
     }
 
     private Phrase phrase(String text, BaseFont font, float size) {
-        return new Phrase(size * 1.28f, printable(text, font), new Font(font, size));
+        var words = new Chunk(printable(text, font), new Font(font, size));
+        // Not after a hyphen, which would part a longitude from its minus sign and cut call signs in two.
+        words.setSplitCharacter((start, current, end, letters, chunks) -> letters[current] == ' ');
+        return new Phrase(size * 1.28f, words);
     }
 
     private String printable(String text, BaseFont font) {

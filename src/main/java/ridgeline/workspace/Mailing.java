@@ -19,6 +19,7 @@ import ridgeline.mail.Smtp;
 import ridgeline.mail.SmtpServer;
 import ridgeline.site.Entry;
 import ridgeline.site.Event;
+import ridgeline.site.Notification;
 import ridgeline.site.SentTime;
 import ridgeline.site.Site;
 import ridgeline.stations.AffectedStation;
@@ -125,7 +126,15 @@ public final class Mailing {
             }
         }
         left.addAll(preview.held());
-        return new Result(sites.get(preview.site().name()), accepted, left);
+        Site after = sites.get(preview.site().name());
+        // Another Ridgeline may have sent some of them meanwhile.
+        Set<String> notified = after.notification().duties().stream()
+                .filter(Notification.Duty::notified)
+                .map(duty -> duty.station().key())
+                .collect(Collectors.toSet());
+        left.removeIf(one ->
+                one.notice().stations().stream().map(AffectedStation::key).allMatch(notified::contains));
+        return new Result(after, accepted, left);
     }
 
     /** The account that will send these messages. Call it before asking for a password. */

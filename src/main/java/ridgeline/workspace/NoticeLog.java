@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ridgeline.base.Problem;
@@ -75,7 +76,7 @@ public final class NoticeLog {
                             told,
                             ContactCard.line(person),
                             how.label(),
-                            how.address(notice.contact()),
+                            said.files().isEmpty() ? "" : how.address(notice.contact()),
                             when,
                             false,
                             said.files())));
@@ -86,45 +87,66 @@ public final class NoticeLog {
                 .map(AffectedStation::callSign)
                 .filter(recorded::contains)
                 .toList();
-        return new Recorded(
-                after,
-                recorded,
-                stillDue.isEmpty()
-                        ? List.of()
-                        : List.of("The notice to " + Words.list(stillDue)
-                                + " is still due: it was written before the site changed"
-                                + after.notification()
-                                        .outdated()
-                                        .map(why -> " (" + why + ")")
-                                        .orElse("") + "; write a new one and send that."));
+        var warnings = new ArrayList<String>();
+        if (!stillDue.isEmpty()) {
+            warnings.add(
+                    "The notice to " + Words.list(stillDue) + " is still due: it was written before the site changed"
+                            + after.notification()
+                                    .outdated()
+                                    .map(why -> " (" + why + ")")
+                                    .orElse("") + "; write a new one and send that.");
+        } else {
+            termsAfter(site, (int) site.history().entries().stream()
+                            .takeWhile(entry -> before(entry, when))
+                            .count())
+                    .flatMap(then -> then.exceededBy(site.terms()))
+                    .ifPresent(
+                            why -> warnings.add(
+                                    "Since that date " + why
+                                            + ". The notice is taken to have given the present figures; if it did not, withdraw the entry and send a new one."));
+        }
+        return new Recorded(after, recorded, warnings);
     }
 
+    /** The last letter or draft written before the sending, if there is one; otherwise no file. */
     private static Said said(Site site, AffectedStation station, NoticeForm how, SentTime when) {
-        Terms terms = site.notification().termsSentTo(station);
-        List<Attachment> files = List.of();
-        List<Entry> entries = site.history().entries();
+        Event.Drafted sent = null;
         for (Entry entry : site.history().standing()) {
             Event event = entry.event();
-            // A file that was written after the sending is not what was sent.
-            boolean inTime = !entry.at().truncatedTo(ChronoUnit.MINUTES).isAfter(when.instant());
-            if (event instanceof Event.Drafted draft
-                    && names(draft.stations(), station)
-                    && draft.terms().equals(terms)
-                    && inTime
-                    && (files.isEmpty() || draft.form().equals(how.draft()))) {
-                files = draft.attachments();
+            if (event instanceof Event.Drafted draft && names(draft.stations(), station) && before(entry, when)) {
+                boolean otherForm = sent != null
+                        && sent.form().equals(how.draft())
+                        && !draft.form().equals(how.draft());
+                sent = otherForm ? sent : draft;
             } else if (event instanceof Event.Notified notice && names(notice.stations(), station)) {
-                files = List.of();
+                sent = null;
             }
         }
-        Entry unsettled = how == NoticeForm.EMAIL ? unsettledMail(site).get(station.key()) : null;
-        if (unsettled != null && files.isEmpty()) {
-            // The installer confirms a message that Ridgeline lost sight of. It spoke of the site as it then was.
-            var then =
-                    new Site(site.id(), site.name(), new History(entries.subList(0, entries.indexOf(unsettled) + 1)));
-            terms = then.haatM().isPresent() ? then.terms() : terms;
+        if (sent != null) {
+            return new Said(sent.terms(), sent.attachments());
         }
-        return new Said(terms, files);
+        // A message that Ridgeline lost sight of in a crash spoke of the site as it then was.
+        Optional<Terms> lost = Optional.ofNullable(unsettledMail(site).get(station.key()))
+                .filter(entry -> how == NoticeForm.EMAIL)
+                .flatMap(entry -> termsAfter(site, site.history().entries().indexOf(entry) + 1));
+        return new Said(lost.orElseGet(() -> site.notification().termsSentTo(station)), List.of());
+    }
+
+    /** Typed times have no seconds. */
+    private static boolean before(Entry entry, SentTime when) {
+        return !entry.at().truncatedTo(ChronoUnit.MINUTES).isAfter(when.instant());
+    }
+
+    /** The operation as it stood after this many entries, if it had been surveyed. */
+    private static Optional<Terms> termsAfter(Site site, int entries) {
+        return entries == 0
+                ? Optional.empty()
+                : Optional.of(new Site(
+                                site.id(),
+                                site.name(),
+                                new History(site.history().entries().subList(0, entries))))
+                        .filter(then -> then.haatM().isPresent())
+                        .map(Site::terms);
     }
 
     /** By station key, each message that may have gone and that nothing has settled since. */

@@ -1,0 +1,316 @@
+package ridgeline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ridgeline.base.Progress;
+import ridgeline.base.Sha256;
+import ridgeline.paperwork.RecordCheck;
+import ridgeline.practice.Landscape;
+import ridgeline.site.Attachment;
+import ridgeline.site.Event;
+import ridgeline.testing.Cli;
+import ridgeline.testing.FccFiles;
+import ridgeline.testing.FileServer;
+import ridgeline.testing.NoticeGround;
+import ridgeline.workspace.ContactBook;
+import ridgeline.workspace.ContactCard;
+import ridgeline.workspace.ContactLookup;
+import ridgeline.workspace.Home;
+
+class NoticesTest {
+    @TempDir
+    Path folder;
+
+    private NoticeGround ground;
+    private Cli cli;
+    private Path letters;
+
+    @BeforeEach
+    void start() {
+        ground = new NoticeGround(folder);
+        cli = ground.cli;
+        letters = folder.resolve("letters.pdf");
+    }
+
+    private Cli.Result notifiedAll(String how, String sent) {
+        return cli.ok("site", "notified", "Ridge", "--all", "--person", "Chief engineer", "--how", how, "--sent", sent);
+    }
+
+    @Test
+    void aSendingSaysWhatHadBeenWrittenByItsDate() {
+        ground.consulted().cli.ok("site", "notify", "Ridge", "--letters", letters);
+        ground.ground.clock.advance(Duration.ofDays(2));
+        cli.ok("site", "change", "Ridge", "--eirp", 40);
+        ground.consulted().cli.ok("site", "notify", "Ridge", "--letters", letters);
+        assertThat(notifiedAll("letter", "2026-12-21").err()).contains("still due");
+        assertThat(ground.due()).hasSize(8);
+    }
+
+    @Test
+    void aNoticeDatedBeforeAChangeIsQuestioned() {
+        ground.ground.clock.advance(Duration.ofDays(2));
+        cli.ok("site", "change", "Ridge", "--eirp", 40);
+        assertThat(notifiedAll("email", "2026-12-21").err()).contains("Since that date the power has risen");
+    }
+
+    @Test
+    void oneLetterGoesToALicenseeAndStartsNoClockUntilItIsRecorded() throws IOException {
+        assertThat(cli.exits(3, "site", "notify", "Ridge", "--letters", letters, "--json")
+                        .json()
+                        .findValuesAsText("code"))
+                .contains("database-not-consulted");
+        assertThat(letters).doesNotExist();
+        ground.consulted();
+        cli.ok("contacts", "set", "Bee Media", "--person", "Bo Bee", "--address", "9 Hive Rd, Cody, WY 82414");
+        assertThat(cli.ok("site", "notify", "Ridge", "--letters", letters).err())
+                .contains("No postal address for Licensee of KNOL")
+                .doesNotContain("KBEE");
+
+        List<String> pages = NoticeGround.pages(Files.readAllBytes(letters));
+        assertThat(pages).hasSize(4).allSatisfy(page -> assertThat(page)
+                .contains(
+                        "44.500000, -109.500000",
+                        "30.0 m above ground",
+                        "36 dBm",
+                        "21 (512–518 MHz)",
+                        "2AB12-WS100",
+                        "ana@example.com",
+                        "on request")
+                .doesNotContain("PRACTICE"));
+        assertThat(pages.get(0))
+                .contains(NoticeGround.TRANSLATORS)
+                .contains("____", "publicfiles.fcc.gov/tv-profile/K21AA");
+        assertThat(pages.get(1)).contains("Attn: Bo Bee", "9 Hive Rd").doesNotContain("____");
+        assertThat(ground.due()).hasSize(8);
+
+        notifiedAll("letter", "2026-12-21");
+        assertThat(ground.site().notification().earliestStart()).contains(Instant.parse("2026-12-26T07:00:00Z"));
+        String written = Sha256.of(Files.readAllBytes(letters));
+        assertThat(ground.site().notification().inForce())
+                .hasSize(4)
+                .allMatch(notice -> notice.attachments().get(0).sha256().equals(written));
+    }
+
+    @Test
+    void aLetterWrittenBeforeARiseInPowerLeavesTheNoticeDue() {
+        ground.consulted().cli.ok("site", "notify", "Ridge", "--letters", letters);
+        cli.ok("site", "change", "Ridge", "--eirp", 40);
+        assertThat(notifiedAll("letter", "now").err()).contains("still due", "power has risen");
+        assertThat(ground.due()).hasSize(8);
+    }
+
+    @Test
+    void aSendingIsRecordedWithoutTheDatabaseCheckAndWithoutALaterDraft() {
+        cli.ok(
+                "site",
+                "notified",
+                "Ridge",
+                "--station",
+                "kbee",
+                "--person",
+                "Bo",
+                "--how",
+                "e-mail",
+                "--sent",
+                "2026-11-02");
+        assertThat(ground.due()).hasSize(7).doesNotContain("KBEE");
+        ground.consulted().cli.ok("site", "notify", "Ridge", "--letters", letters);
+        notifiedAll("letter", "2026-12-01");
+        assertThat(ground.site().history().all(Event.Notified.class)).hasSize(4).allMatch(notice -> notice.attachments()
+                .isEmpty());
+    }
+
+    @Test
+    void badInputAndAFileThatCannotBeWrittenRecordNothing() throws IOException {
+        int entries = ground.consulted().site().history().entries().size();
+        cli.exits(
+                2,
+                "site",
+                "notified",
+                "Ridge",
+                "--station",
+                "KBEE,KZZZ",
+                "--person",
+                "Bo",
+                "--how",
+                "email",
+                "--sent",
+                "now");
+        cli.exits(2, "site", "notified", "Ridge", "--all", "--person", "Bo", "--how", "phone", "--sent", "now");
+        cli.exits(2, "site", "notified", "Ridge", "--all", "--person", " ", "--how", "email", "--sent", "now");
+        cli.exits(2, "site", "notified", "Ridge", "--all", "--person", "Bo", "--how", "email", "--sent", "2026-12-22");
+        cli.exits(2, "site", "notified", "Ridge", "--person", "Bo", "--how", "email", "--sent", "now");
+        cli.exits(2, "site", "notify", "Ridge");
+        cli.exits(2, "site", "notify", "Ridge", "--send", "--letters", letters);
+        cli.exits(
+                1,
+                "site",
+                "notify",
+                "Ridge",
+                "--letters",
+                Files.createFile(folder.resolve("plain")).resolve("letters.pdf"));
+        assertThat(ground.site().history().entries()).hasSize(entries);
+    }
+
+    @Test
+    void aLowSiteNeedsNoNoticeButUnknownStationsRefuse() throws IOException {
+        ground.ground.add("Valley", Landscape.VALLEY);
+        assertThat(cli.ok("site", "notify", "Valley", "--letters", letters).out())
+                .contains("No notice is needed");
+
+        var bare = new Cli(folder.resolve("bare"), ground.ground.clock);
+        bare.ok("terrain", "add", Path.of("target", "test-landscape", Landscape.TILE));
+        bare.ok("site", "add", "Ridge", "--at", Landscape.RIDGE, "--agl", 30, "--eirp", 36, "--channels", 21);
+        bare.ok("site", "consult", "Ridge", "--reference", "Ticket 7");
+        assertThat(bare.exits(3, "site", "notify", "Ridge", "--letters", letters)
+                        .err())
+                .contains("not known");
+        bare.exits(3, "site", "notified", "Ridge", "--all", "--person", "Bo", "--how", "email", "--sent", "now");
+
+        bare.ok("stations", "import", folder.resolve("fcc/list.txt"), folder.resolve("fcc/contours.txt"));
+        assertThat(bare.exits(3, "site", "notify", "Ridge", "--letters", letters)
+                        .err())
+                .contains("whom to contact");
+        assertThat(letters).doesNotExist();
+    }
+
+    @Test
+    void draftsHavePlainFileNamesWhateverTheLicenseeIsCalled() throws IOException {
+        FccFiles files = FccFiles.national();
+        files.station("KODD", "DTV", 21, Landscape.VALLEY).set(27, "../Télé \"Cañón\": A\\B");
+        ground.ground.workspace().stations().importFiles(files.write(folder.resolve("odd")), Progress.NONE);
+        ground.consulted().cli.ok("site", "notify", "Ridge", "--drafts", folder.resolve("drafts"));
+        assertThat(folder.resolve("drafts").toFile().list()).containsExactly("notice-KODD-Tele-Canon-A-B.eml");
+        assertThat(Files.readAllLines(folder.resolve("drafts/notice-KODD-Tele-Canon-A-B.eml")))
+                .contains("X-Unsent: 1")
+                .noneMatch(line -> line.startsWith("To:"));
+        assertThat(ground.due()).containsExactly("KODD");
+    }
+
+    @Test
+    void theCalendarWaitsForTheLastNoticeAndNeverRoundsDown() throws IOException {
+        Path ics = folder.resolve("start.ics");
+        ground.consulted().cli.exits(3, "site", "calendar", "Ridge", "--out", ics);
+        notifiedAll("email", "2026-12-21T07:30:20");
+        assertThat(cli.ok("site", "calendar", "Ridge", "--out", ics).out())
+                .contains("Earliest start: Fri 25 Dec 2026 07:31 MST");
+        assertThat(Files.readAllLines(ics)).contains("DTSTART:20261225T143100Z");
+    }
+
+    @Test
+    void aRequestForOperatingTimesStaysOpenUntilItsAnswerIsRecorded() throws IOException {
+        Path answer = folder.resolve("answer.pdf");
+        cli.exits(2, "site", "reply", "Ridge", "--station", "KBEE", "--times", "All day", "--draft", answer);
+        cli.ok("site", "reply", "Ridge", "--station", "KCEE", "--person", "Cy", "--text", "No objection");
+        cli.ok("site", "reply", "Ridge", "--station", "KBEE", "--person", "Bo Bee", "--asks-times");
+        JsonNode drafted = cli.ok(
+                        "site",
+                        "reply",
+                        "Ridge",
+                        "--station",
+                        "KBEE",
+                        "--times",
+                        "06:00 to 22:00 daily",
+                        "--draft",
+                        answer,
+                        "--json")
+                .json();
+        assertThat(drafted.path("openRequests")).hasToString("[\"KBEE\"]");
+        assertThat(NoticeGround.pages(Files.readAllBytes(answer)))
+                .singleElement()
+                .asString()
+                .contains("Dear Bo Bee", "06:00 to 22:00 daily", "15.709(g)(1)(ii)(D)");
+
+        cli.ok(
+                "site",
+                "reply",
+                "Ridge",
+                "--station",
+                "KBEE",
+                "--times",
+                "06:00 to 22:00 daily",
+                "--how",
+                "letter",
+                "--sent",
+                "today",
+                "--copy",
+                answer);
+        JsonNode log = cli.ok("site", "reply", "Ridge", "--json").json();
+        assertThat(log.path("openRequests")).isEmpty();
+        assertThat(log.path("replies")).hasSize(3);
+        assertThat(ground.site().history().all(Event.TimesSent.class).get(0).attachments())
+                .containsExactly(new Attachment("operating-times.pdf", Sha256.of(Files.readAllBytes(answer))));
+    }
+
+    @Test
+    void thePublicFileFillsGapsAndNeverAnotherLicenseesCard() throws IOException {
+        try (var server = new FileServer()) {
+            String facility =
+                    "{\"results\":{\"facility\":{\"partyName\":\"%s\",\"partyAddress1\":\"9 HIVE RD\",\"partyAddress2\":null,\"partyCity\":\"CODY\",\"partyState\":\"WY\",\"partyZip1\":\"82414\",\"mainStudioContact\":{\"contactEmail\":\"%s\"}}}}";
+            server.files.put(
+                    "/501.json",
+                    facility.formatted("Bee Media", "studio@example.com").getBytes(StandardCharsets.UTF_8));
+            server.files.put(
+                    "/502.json",
+                    facility.formatted("NEW OWNER", "new@example.com").getBytes(StandardCharsets.UTF_8));
+            server.files.put("/503.json", facility.formatted("NOL TRUST", "n/a").getBytes(StandardCharsets.UTF_8));
+            Home home = ground.ground.workspace().home();
+            home.settings().set(Map.of(ContactLookup.ADDRESS, server.address("/") + "{id}.json"));
+            cli.ok("contacts", "set", "BEE MEDIA", "--email", "typed@example.com");
+
+            Cli.Result result = cli.ok("contacts", "lookup", "Ridge");
+            assertThat(result.out()).contains("not endorsed or certified by the FCC");
+            assertThat(result.err()).contains("NEW OWNER", "tv-profile/K21AA");
+            assertThat(new ContactBook(home).list())
+                    .containsExactly(
+                            new ContactCard("BEE MEDIA", "", "typed@example.com", "9 HIVE RD\nCODY, WY 82414", ""),
+                            new ContactCard("KNOL", "", "", "NOL TRUST\n9 HIVE RD\nCODY, WY 82414", ""));
+
+            server.requests.clear();
+            Files.createFile(home.resolve(Home.PRACTICE_MARKER));
+            cli.exits(3, "contacts", "lookup", "Ridge");
+            assertThat(server.requests).isEmpty();
+        }
+    }
+
+    @Test
+    void theRecordIsSignedOnlyWithTheRightPassphrase() throws IOException {
+        Path record = folder.resolve("record.pdf");
+        assertThat(cli.ok("site", "record", "Ridge", "--out", record).err()).contains("unsigned", "no credential");
+        assertThat(NoticeGround.pages(Files.readAllBytes(record)).get(0)).contains("UNSIGNED COPY");
+        assertThat(RecordCheck.of(record).verdict()).isEqualTo(RecordCheck.Verdict.UNSIGNED);
+        cli.ok("credential", "new", "--name", "Ana Ruiz");
+        cli.ok("site", "record", "Ridge", "--out", record);
+        cli.environment.put("RIDGELINE_PASSPHRASE", "not the passphrase");
+        cli.exits(2, "site", "record", "Ridge", "--out", record);
+        assertThat(RecordCheck.of(record).intact()).isTrue();
+        cli.environment.remove("RIDGELINE_PASSPHRASE");
+        assertThat(cli.ok("site", "record", "Ridge", "--out", record).err()).contains("unsigned", "passphrase");
+    }
+
+    @Test
+    void anOldRecordPrintsTheSameAfterTheDataIsGone() throws IOException {
+        Path record = folder.resolve("record.pdf");
+        cli.ok("site", "record", "Ridge", "--out", record);
+        List<String> before = NoticeGround.pages(Files.readAllBytes(record));
+        for (String data : List.of("stations", "terrain")) {
+            Files.move(ground.ground.home.resolve(data), folder.resolve("gone-" + data));
+        }
+        cli.ok("site", "record", "Ridge", "--out", record);
+        assertThat(NoticeGround.pages(Files.readAllBytes(record)))
+                .isEqualTo(before)
+                .anyMatch(page -> page.contains("KNOL"));
+    }
+}
