@@ -16,36 +16,11 @@ public record FencePeak(Position position, Haat haat) {
     private static final int PROBES = 100;
 
     static FencePeak find(Terrain terrain, Mosaic mosaic, Fence fence, double aglM, Progress progress) {
-        Predicate<Position> inside = fence.interior();
-        requireTiles(mosaic, fence, inside);
-        var map = new HaatMap(mosaic, fence.bounds(), aglM);
-        var search = new HaatMap.Rows() {
-            double highestM = Double.NEGATIVE_INFINITY;
-            List<Position> best = fence.boundary();
-
-            @Override
-            public void accept(int row, float[] haatM) {
-                for (int column = 0; column < haatM.length; column++) {
-                    if (haatM[column] <= highestM) {
-                        continue;
-                    }
-                    Position post = map.grid().position(row, column);
-                    if (inside.test(post)) {
-                        // For an unknown cell the plain path throws, and says why: the peak might be there.
-                        double foundM = Float.isNaN(haatM[column])
-                                ? terrain.haatAboveGround(post, aglM).haatM()
-                                : haatM[column];
-                        if (foundM > highestM) {
-                            highestM = foundM;
-                            best = List.of(post);
-                        }
-                    }
-                }
-            }
-        };
-        map.compute(progress, search);
+        requireTiles(mosaic, fence, fence.interior());
         // A fence that holds no post is judged by its corners.
-        return thinned(search.best)
+        return PeakSearch.find(terrain, mosaic, fence, progress)
+                .map(Stream::of)
+                .orElseGet(() -> thinned(fence.boundary()))
                 .map(position -> new FencePeak(position, terrain.haatAboveGround(position, aglM)))
                 .max(Comparator.comparingDouble(peak -> peak.haat().haatM()))
                 .orElseThrow();

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import ridgeline.base.Progress;
 import ridgeline.geo.Bounds;
 import ridgeline.geo.Fence;
@@ -67,6 +71,45 @@ class FencePeakTest {
                 .isCloseTo(highestM, within(1e-6))
                 .isLessThan(terrain.haatAboveGround(Landscape.SUMMIT, 4).haatM());
         assertThat(Geodesy.distanceM(peak.position(), highestAt)).isLessThan(0.01);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"44.3, -109.7", "44.5, -109.6", "44.4, -109.45", "44.65, -109.75"})
+    void aLargeFenceHasThePeakOfItsMapAndNoPostPassesItsCeiling(double south, double west) {
+        Fence fence = Fence.around(box(south - 1e-4, west - 1e-4, south + 0.1501, west + 0.1501));
+        HaatMap map = terrain.map(fence.bounds(), 0, false);
+        float[][] heightsM = new float[map.grid().rows()][];
+        map.compute(Progress.NONE, (row, haatM) -> heightsM[row] = haatM);
+        var surface = new Surface(map.grid(), heightsM);
+        double highestM = Double.NEGATIVE_INFINITY;
+        for (var blocks = PeakCeilings.of(
+                        new TileFolder(folder, folder.resolve("cache")).scan(), map.grid(), Progress.NONE);
+                blocks.hasNext(); ) {
+            PeakCeilings.Block block = blocks.next();
+            Grid posts = block.posts();
+            double blockM = IntStream.range(0, (int) posts.cells())
+                    .mapToDouble(cell -> surface.interpolate(
+                            posts.latitude(cell / posts.columns()), posts.longitude(cell % posts.columns())))
+                    .max()
+                    .orElseThrow();
+            assertThat(blockM).isLessThanOrEqualTo(block.ceilingM());
+            highestM = Math.max(highestM, blockM);
+        }
+        assertThat(terrain.highestHaat(fence, 0, Progress.NONE).haat().haatM()).isCloseTo(highestM, within(0.02));
+    }
+
+    @Test
+    void aVoidInsideTheFenceIsAnErrorEvenFarFromThePeak(@TempDir Path tiles) throws IOException {
+        Tiles.hgt(
+                tiles,
+                38,
+                -99,
+                (latitude, longitude) -> Math.hypot(latitude - 38.45, longitude + 98.5) < 1e-6
+                        ? Double.NaN
+                        : 500 + 1000 * (latitude - 38) * (latitude - 38));
+        assertThatThrownBy(() -> Tiles.terrain(tiles, tiles.resolve("cache"))
+                        .highestHaat(Fence.around(box(38.4, -98.6, 38.6, -98.4)), 4, Progress.NONE))
+                .hasMessageContainingAll("void", "38.450000, -98.500000");
     }
 
     @Test
