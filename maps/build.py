@@ -114,7 +114,7 @@ def gazetteer(name, pattern):
 
 
 def write_places():
-    """The gazetteer has no populations, so a place ranks by the ZIP code areas that it is the nearest place to."""
+    """The gazetteer has no populations, so a place ranks by the ZIP code areas nearest to it and by its namesakes."""
     places = list(gazetteer("places.gz", r"\[fips\d{7}\]\ncentroid = \((.*), (.*)\)\ndescription = (.*), (\w\w)\n"))
     squares = collections.defaultdict(list)
     for place in places:
@@ -128,6 +128,14 @@ def write_places():
                 for place in squares[round(latitude * 5) + up, round(longitude * 5) + right]]
         if near and distance(nearest := min(near, key=distance)) < 0.12:
             size[nearest] += 1
+    with gzip.open(GAZETTEER / "stations.gz", "rt", encoding="utf-8") as file:
+        airports = collections.defaultdict(list)
+        for airport, state in re.findall(r"description = (.*), (\w\w), United States", file.read()):
+            airports[state].append(airport)
+    for place in places:
+        named = re.compile(r"(^|[,/] ?)" + re.escape(KIND.sub("", place[2], 1).removeprefix("Urban ")) + r"\b")
+        namesakes = [airport for airport in airports[place[3]] if named.search(airport)]
+        size[place] += 6 * min(3, len(namesakes)) + 15 * any("Intern" in airport for airport in namesakes)
     places.sort(key=lambda place: (-size[place], not place[2].endswith(" city"), place[2].endswith("CDP"), place[2:]))
     (HERE / "basemap-places.bin").write_bytes(number(len(places)) + b"".join(
         text(KIND.sub("", name, 1)) + text(state) + number(units(longitude)) + number(units(latitude))
