@@ -35,7 +35,7 @@ final class Commands {
             "site record",
             "site watch",
             "site checklist",
-            "site client",
+            "site pushed",
             "device",
             "fence",
             "outbox",

@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 import ridgeline.base.Words;
 import ridgeline.signing.Credential;
 import ridgeline.site.Site;
-import ridgeline.workspace.Exchange;
+import ridgeline.workspace.Exports;
 import ridgeline.workspace.Workspace;
 
 @Command(description = "Write a signed zip of sites, with their letters, raw NMEA and database messages.")
@@ -22,11 +22,11 @@ final class ExportCommand extends Action {
     @Override
     void run() {
         var workspace = new Workspace(home());
-        var exchange = new Exchange(workspace);
-        List<Site> sites = exchange.choose(names);
+        var exports = new Exports(workspace);
+        List<Site> sites = exports.choose(names);
         workspace.credentials().requireOne();
         Credential signer = workspace.credentials().unlock(passphrase());
-        exchange.export(sites, out, signer, progress());
+        exports.export(sites, out, signer, progress());
         wrote(out, Words.count(sites.size(), "site") + ", signed by " + signer.name() + ",");
     }
 }

@@ -3,7 +3,7 @@ package ridgeline.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import ridgeline.workspace.Exchange;
+import ridgeline.workspace.Exports;
 import ridgeline.workspace.Workspace;
 
 @Command(description = "Merge an export into this workspace. Importing it again changes nothing.")
@@ -13,7 +13,7 @@ final class ImportCommand extends Action {
 
     @Override
     void run() {
-        Exchange.Imported imported = new Exchange(new Workspace(home())).importFile(file, progress());
+        Exports.Imported imported = new Exports(new Workspace(home())).importFile(file, progress());
         printJson(imported);
         say("Signed by " + imported.signer() + " (certificate " + imported.fingerprint() + ").");
         imported.sites().forEach(site -> say(site.toString()));

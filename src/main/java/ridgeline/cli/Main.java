@@ -1,12 +1,16 @@
 package ridgeline.cli;
 
 import java.nio.file.InvalidPathException;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import ridgeline.base.Problem;
+import ridgeline.base.Version;
 import ridgeline.site.StepRefused;
+import ridgeline.ui.Desktop;
 
 /** The entry point: finds the command, runs it, and turns every failure into a sentence and an exit code. */
 @Command(
@@ -14,6 +18,11 @@ import ridgeline.site.StepRefused;
         description =
                 "Takes a fixed TV white space radio from a pin on a map to a lawful start of service. With no command, opens the window.")
 public final class Main extends Action {
+    @Option(
+            names = {"-V", "--version"},
+            description = "Print the version.")
+    boolean version;
+
     private final Terminal terminal;
 
     private Main(Terminal terminal) {
@@ -50,7 +59,12 @@ public final class Main extends Action {
 
     @Override
     void run() {
-        spec.commandLine().usage(terminal.out());
+        if (version) {
+            printJson(Map.of("version", Version.NUMBER));
+            say("Ridgeline " + Version.NUMBER);
+            return;
+        }
+        Desktop.open(home(), false, terminal.environment());
     }
 
     private static int badUsage(Terminal terminal, ParameterException failure) {

@@ -43,7 +43,15 @@ final class NextCommand {
                                 : site.registration().outbox().isPresent()
                                         ? "outbox send"
                                         : "site register " + name + " --database ID";
-                    case WAITING_PERIOD, NO_CHANNEL -> "site commence " + name;
+                    case WAITING_PERIOD -> "site commence " + name;
+                    case NO_CHANNEL ->
+                        (blocker.onlyStale()
+                                                || site.registration()
+                                                        .standingAnswer()
+                                                        .isEmpty()
+                                        ? ""
+                                        : "site change " + name + " --channels LIST --eirp P, then ")
+                                + "site commence " + name;
                 };
     }
 

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import ridgeline.base.Problem;
+import ridgeline.base.Words;
 
 /** The 6 MHz TV channel plan (73.603), carried on to 51 for the 600 MHz band. */
 public final class Channels {
@@ -50,5 +51,10 @@ public final class Channels {
             IntStream.rangeClosed(first, last).forEach(channels::add);
         }
         return List.copyOf(channels);
+    }
+
+    /** "channel 21", "channels 21, 22". */
+    public static String inWords(List<Integer> channels) {
+        return (channels.size() == 1 ? "channel " : "channels ") + Words.list(channels);
     }
 }

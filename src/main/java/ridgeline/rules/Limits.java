@@ -24,6 +24,10 @@ public final class Limits {
 
     private Limits() {}
 
+    public static boolean noticeDue(double haatM) {
+        return haatM > NOTICE_HAAT_M;
+    }
+
     /** Why a fixed radio may never use this channel here (15.707), if so. */
     public static Optional<String> channelBar(int channel, Position position) {
         if (channel == 38) {

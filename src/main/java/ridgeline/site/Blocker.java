@@ -47,6 +47,14 @@ public record Blocker(Code code, String rule, String message) {
         }
     }
 
+    /** The rule under which an answer ages. */
+    static final String RECHECK_RULE = "15.711(h)";
+
+    /** Whether it says only that the last answer has aged, and nothing against the channels. */
+    public boolean onlyStale() {
+        return code == Code.NO_CHANNEL && rule.equals(RECHECK_RULE);
+    }
+
     @Override
     public String toString() {
         return rule.isEmpty() ? message : message + " [47 CFR " + rule + "]";

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import ridgeline.base.Words;
+import ridgeline.rules.Channels;
 import ridgeline.rules.Emission;
 import ridgeline.rules.Limits;
 import ridgeline.site.Blocker.Code;
@@ -190,7 +191,7 @@ final class Blockers {
         } else if (!now.isBefore(answer.askedAt().plus(answer.recheckWithin(Registration.FRESH)))) {
             add(
                     Code.NO_CHANNEL,
-                    "15.711(h)",
+                    Blocker.RECHECK_RULE,
                     "The database's last answer is " + Words.span(Duration.between(answer.askedAt(), now)) + " old; "
                             + (registration
                                             .running()
@@ -204,7 +205,7 @@ final class Blockers {
             add(
                     Code.NO_CHANNEL,
                     CHANNEL_RULE,
-                    "The database does not offer " + PlanLimits.channels(refused) + " at "
+                    "The database does not offer " + Channels.inWords(refused) + " at "
                             + Words.number(emission.eirpDbm()) + " dBm; " + whatWouldWork(answer));
         } else if (!answer.allowsTogether(emission.channels())) {
             add(
@@ -241,7 +242,7 @@ final class Blockers {
                         answer.offeredUntil(channel, emission.eirpDbm(), now).isPresent())
                 .toList();
         if (!atFullPower.isEmpty()) {
-            ways.add("choose from " + PlanLimits.channels(atFullPower));
+            ways.add("choose from " + Channels.inWords(atFullPower));
         } else if (ways.isEmpty()) {
             Map.Entry<Integer, Double> best = Collections.max(offered.entrySet(), Map.Entry.comparingByValue());
             ways.add("the most on offer is " + Words.number(best.getValue()) + " dBm, on channel " + best.getKey());

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import ridgeline.geo.Position;
 import ridgeline.gnss.Measurement;
 import ridgeline.stations.AffectedStation;
 
@@ -29,7 +30,16 @@ import ridgeline.stations.AffectedStation;
     @JsonSubTypes.Type(value = Event.Commenced.class, name = "commenced"),
     @JsonSubTypes.Type(value = Event.Retired.class, name = "retired"),
     @JsonSubTypes.Type(value = Event.Corrected.class, name = "corrected"),
-    @JsonSubTypes.Type(value = Event.Reconciled.class, name = "reconciled")
+    @JsonSubTypes.Type(value = Event.Reconciled.class, name = "reconciled"),
+    @JsonSubTypes.Type(value = Event.Displaced.class, name = "displaced"),
+    @JsonSubTypes.Type(value = Event.Pushed.class, name = "pushed"),
+    @JsonSubTypes.Type(value = Event.ClockSetBack.class, name = "clock-set-back"),
+    @JsonSubTypes.Type(value = Event.DeviceAdded.class, name = "device-added"),
+    @JsonSubTypes.Type(value = Event.DeviceRemoved.class, name = "device-removed"),
+    @JsonSubTypes.Type(value = Event.DeviceAnswered.class, name = "device-answered"),
+    @JsonSubTypes.Type(value = Event.ClientVerified.class, name = "client-verified"),
+    @JsonSubTypes.Type(value = Event.Decided.class, name = "decided"),
+    @JsonSubTypes.Type(value = Event.DutiesConfirmed.class, name = "duties-confirmed")
 })
 public sealed interface Event {
     /** The files that this event keeps as evidence. */
@@ -147,4 +157,35 @@ public sealed interface Event {
 
     /** The installer has read two histories that diverged, and accepts them together. */
     record Reconciled(String note) implements Event {}
+
+    /** The radio was found away from its registered position, or with altered coordinates. It counts as a move. */
+    record Displaced(String reason) implements Event {}
+
+    /** The database withdrew these channels, or with a power lowered them, unasked (15.711(i)). */
+    record Pushed(List<Integer> channels, @Nullable Double maxEirpDbm, String source) implements Event {}
+
+    /** The laptop's clock went back, so no earlier answer's age is known. */
+    record ClockSetBack() implements Event {}
+
+    record DeviceAdded(NetworkDevice device) implements Event {}
+
+    record DeviceRemoved(String device) implements Event {}
+
+    /** A roaming device's channels at one place or, with none, throughout its area. */
+    record DeviceAnswered(String device, @Nullable Position at, Availability answer, List<Attachment> attachments)
+            implements Event {}
+
+    /** The database's word on a Mode I client. {@code acceptedHost} is the fixed radio through which it offered the client channels. */
+    record ClientVerified(
+            String device,
+            boolean valid,
+            String reason,
+            @Nullable Particulars acceptedHost,
+            List<Attachment> attachments)
+            implements Event {}
+
+    /** A watch's verdict changed. {@code device} is empty for the site's own radio. */
+    record Decided(String device, boolean mayTransmit, String verdict) implements Event {}
+
+    record DutiesConfirmed(String fccId, List<MakerDuty> duties) implements Event {}
 }

@@ -99,7 +99,7 @@ public final class Notification {
     /** Whether the HAAT, or the installer's own choice, calls for notice. */
     public boolean needed() {
         return site.haatM()
-                .filter(haatM -> haatM > Limits.NOTICE_HAAT_M || site.plan().notifyAnyway())
+                .filter(haatM -> Limits.noticeDue(haatM) || site.plan().notifyAnyway())
                 .isPresent();
     }
 

@@ -40,6 +40,11 @@ public record Particulars(
         return same ? Optional.empty() : Optional.of("a registered field has changed");
     }
 
+    /** Whether an answer for the one holds for the other: the same radio, place and height, whoever the contact is. */
+    boolean sameAntenna(Particulars other) {
+        return placement.equals(other.placement) && aglM == other.aglM && distanceM(other) <= DRIFT_M;
+    }
+
     double distanceM(Particulars other) {
         return Geodesy.distanceM(measurement.nad83(), other.measurement.nad83());
     }

@@ -34,7 +34,7 @@ public final class PlanLimits {
             blockers.add(new Blocker(
                     Code.HEIGHT_LIMIT,
                     HAAT_RULE,
-                    haat + " is over the limit of 250 m for " + channels(heldLow)
+                    haat + " is over the limit of 250 m for " + Channels.inWords(heldLow)
                             + "; use channels 2 to 35, or a lower antenna."));
         }
         if (emission.mode1EirpDbm() != null && haatM > Limits.MODE1_HAAT_M) {
@@ -80,7 +80,8 @@ public final class PlanLimits {
                 Code.POWER_LIMIT,
                 "15.709(a)",
                 "An EIRP of " + Words.number(emission.eirpDbm()) + " dBm is over the limit of " + Words.number(limitDbm)
-                        + " dBm" + (tightest.isEmpty() ? "" : " on " + channels(tightest)) + "; lower the power."));
+                        + " dBm" + (tightest.isEmpty() ? "" : " on " + Channels.inWords(tightest))
+                        + "; lower the power."));
     }
 
     static Optional<String> channelBar(int channel, Position position, Emission emission) {
@@ -115,9 +116,5 @@ public final class PlanLimits {
                     "Over 250 m HAAT or 36 dBm is allowed only in a less congested area; the database decides whether this is one.");
         }
         return doubts;
-    }
-
-    static String channels(List<Integer> channels) {
-        return (channels.size() == 1 ? "channel " : "channels ") + Words.list(channels);
     }
 }

@@ -53,9 +53,12 @@ public final class Registration {
         } else if (event instanceof Event.Unanswered failure && failure.reached()) {
             answerWithdrawn = true;
             refusal = failure.reason();
+        } else if (event instanceof Event.Pushed || event instanceof Event.ClockSetBack) {
+            answerWithdrawn = true;
         } else if (event instanceof Event.Commenced) {
             commencedBy = entry;
         } else if (event instanceof Event.Retired
+                || event instanceof Event.Displaced
                 || (event instanceof Event.Measured measured && carriesOutMove(measured))) {
             commencedBy = null;
         }
@@ -126,11 +129,8 @@ public final class Registration {
         return Optional.ofNullable(commencedBy).map(entry -> {
             var commenced = (Event.Commenced) entry.event();
             boolean same = site.particulars()
-                            .filter(now -> now.placement()
-                                            .equals(commenced.particulars().placement())
-                                    && commenced.particulars().distanceM(now) <= Particulars.DRIFT_M)
+                            .filter(commenced.particulars()::sameAntenna)
                             .isPresent()
-                    && commenced.plan().aglM() == site.plan().aglM()
                     && commenced.plan().emission().equals(site.plan().emission());
             return new Running(entry.at(), commenced, !same);
         });

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.base.Words;
@@ -44,6 +45,8 @@ public final class Site {
             } else if (entry.event() instanceof Event.Retired) {
                 placedBy = entry.hash();
                 off = true;
+            } else if (entry.event() instanceof Event.Displaced) {
+                placedBy = entry.hash();
             }
         }
         plan = current;
@@ -140,16 +143,17 @@ public final class Site {
         return survey().map(survey -> decidingHaatM(survey.haat()));
     }
 
-    /** A database's figure is carried to other heights as its excess over ours, while the mast stays within 100 m. */
     public double decidingHaatM(Haat own) {
-        double excessM = 0;
-        for (Event.Consulted check : history.all(Event.Consulted.class)) {
-            Double theirs = check.databaseHaatM();
-            if (theirs != null && Geodesy.distanceM(check.terms().position(), position()) <= Terms.MOVE_M) {
-                excessM = Math.max(0, theirs - check.ownHaatM());
-            }
-        }
-        return Words.round(own.decidingM() + excessM, 6);
+        return Words.round(own.decidingM() + databaseExcessM().orElse(0.0), 6);
+    }
+
+    /** A database's figure is carried to other heights as its excess over ours, while the mast stays within 100 m. */
+    Optional<Double> databaseExcessM() {
+        return history.all(Event.Consulted.class).stream()
+                .filter(check -> Geodesy.distanceM(check.terms().position(), position()) <= Terms.MOVE_M)
+                .flatMap(check ->
+                        Stream.ofNullable(check.databaseHaatM()).map(theirs -> Math.max(0, theirs - check.ownHaatM())))
+                .reduce((earlier, later) -> later);
     }
 
     /** What a station list must be made for, given this HAAT. */
@@ -176,6 +180,10 @@ public final class Site {
 
     public Registration registration() {
         return new Registration(this);
+    }
+
+    public Deployment deployment() {
+        return new Deployment(this);
     }
 
     public Status status(Clock clock) {

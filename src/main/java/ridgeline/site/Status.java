@@ -107,7 +107,7 @@ public record Status(
         boolean waiting = earliestStart != null && now.isBefore(earliestStart);
         blockers.stream()
                 .filter(blocker -> blocker.code() != Code.WAITING_PERIOD)
-                .filter(blocker -> !(StepStatus.onlyStale(blocker) && (settled || waiting)))
+                .filter(blocker -> !(blocker.onlyStale() && (settled || waiting)))
                 .findFirst()
                 .ifPresent(blocker -> wants.add(brief(blocker, registration)));
         if (earliestStart != null && waiting) {
@@ -133,7 +133,7 @@ public record Status(
         if (blocker.code() == Code.REGISTRATION_DUE && registration.outbox().isPresent()) {
             return "registration in the outbox";
         }
-        return StepStatus.onlyStale(blocker)
+        return blocker.onlyStale()
                 ? "needs a fresh answer to commence"
                 : blocker.code().brief();
     }

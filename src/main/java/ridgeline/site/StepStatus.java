@@ -29,11 +29,6 @@ public record StepStatus(Step step, State state, String why, String rule) {
         }
     }
 
-    /** Whether this blocker says only that the last answer has aged, and nothing against the channels. */
-    static boolean onlyStale(Blocker blocker) {
-        return blocker.code() == Code.NO_CHANNEL && blocker.rule().equals("15.711(h)");
-    }
-
     static List<StepStatus> all(
             Site site, Notification notification, Registration registration, List<Blocker> blockers, ZoneId zone) {
         if (site.retired()) {
@@ -109,7 +104,7 @@ public record StepStatus(Step step, State state, String why, String rule) {
     private static StepStatus commence(Registration registration, List<Blocker> blockers, ZoneId zone) {
         String rule = "15.711(c)(2)";
         Optional<Registration.Running> running = registration.running().filter(on -> !on.changePlanned());
-        if (running.isPresent() && blockers.stream().allMatch(StepStatus::onlyStale)) {
+        if (running.isPresent() && blockers.stream().allMatch(Blocker::onlyStale)) {
             return new StepStatus(
                     Step.COMMENCE,
                     State.DONE,

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import ridgeline.base.Words;
 import ridgeline.geo.Geodesy;
 import ridgeline.gnss.Measurement;
+import ridgeline.rules.Channels;
 import ridgeline.stations.StationList;
 
 /** A site's history in words, for the command line, the window and the record alike. */
@@ -71,7 +73,7 @@ public final class Timeline {
                 + Words.number(plan.emission().eirpDbm()) + " dBm EIRP, "
                 + (plan.emission().channels().isEmpty()
                         ? "no channel chosen"
-                        : PlanLimits.channels(plan.emission().channels()));
+                        : Channels.inWords(plan.emission().channels()));
     }
 
     private static String text(Event event, Plan before) {
@@ -104,6 +106,7 @@ public final class Timeline {
         }
         return notices(event)
                 .or(() -> database(event))
+                .or(() -> operating(event))
                 .orElseThrow(() -> new IllegalArgumentException("No words for " + event.getClass()));
     }
 
@@ -159,12 +162,69 @@ public final class Timeline {
             return Optional.of("No usable answer from " + failure.database() + ". " + failure.reason());
         }
         if (event instanceof Event.Answered answered) {
-            Availability answer = answered.answer();
-            Set<Integer> channels = answer.channelsAt(answer.askedAt()).keySet();
-            return Optional.of("The database " + answer.database() + " offered "
-                    + (channels.isEmpty() ? "no channel" : PlanLimits.channels(List.copyOf(channels))) + ".");
+            return Optional.of(offered(answered.answer()) + ".");
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> operating(Event event) {
+        if (event instanceof Event.Displaced displaced) {
+            return Optional.of("The radio counts as moved. " + displaced.reason());
+        }
+        if (event instanceof Event.Pushed push) {
+            String channels = push.channels().size() > Channels.LAST - Channels.FIRST
+                    ? "every channel"
+                    : Channels.inWords(push.channels());
+            return Optional.of(("The database "
+                            + (push.maxEirpDbm() == null
+                                    ? "withdrew " + channels
+                                    : "lowered " + channels + " to " + Words.number(push.maxEirpDbm()) + " dBm")
+                            + ". " + push.source())
+                    .strip());
+        }
+        if (event instanceof Event.ClockSetBack) {
+            return Optional.of("The laptop's clock went back; earlier answers no longer count.");
+        }
+        if (event instanceof Event.DeviceAdded added) {
+            NetworkDevice device = added.device();
+            return Optional.of("Added the " + device.kind().title() + " '" + device.name() + "', FCC ID "
+                    + device.radio().fccId() + ", " + Words.number(device.eirpDbm()) + " dBm.");
+        }
+        if (event instanceof Event.DeviceRemoved removed) {
+            return Optional.of("Removed the device '" + removed.device() + "'.");
+        }
+        if (event instanceof Event.DeviceAnswered answered) {
+            return Optional.of(offered(answered.answer()) + " to '" + answered.device() + "' "
+                    + (answered.at() == null ? "throughout its area." : "at " + answered.at() + "."));
+        }
+        if (event instanceof Event.ClientVerified verified) {
+            return Optional.of(("The database " + (verified.valid() ? "accepted" : "did not accept")
+                            + " the FCC ID of '" + verified.device() + "'. " + verified.reason())
+                    .strip());
+        }
+        if (event instanceof Event.Decided decided) {
+            return Optional.of("Watching " + (decided.device().isEmpty() ? "the radio" : "'" + decided.device() + "'")
+                    + ": " + decided.verdict());
+        }
+        if (event instanceof Event.DutiesConfirmed confirmed) {
+            return Optional.of("Confirmed the maker's duties for " + confirmed.fccId() + ": "
+                    + (confirmed.duties().isEmpty()
+                            ? "none"
+                            : confirmed.duties().stream().map(MakerDuty::rule).collect(Collectors.joining("; ")))
+                    + ".");
+        }
+        return Optional.empty();
+    }
+
+    private static String offered(Availability answer) {
+        Set<Integer> channels = answer.channelsAt(answer.schedule().stream()
+                        .map(Availability.Slot::start)
+                        .findFirst()
+                        .filter(answer.askedAt()::isBefore)
+                        .orElse(answer.askedAt()))
+                .keySet();
+        return "The database " + answer.database() + " offered "
+                + (channels.isEmpty() ? "no channel" : Channels.inWords(List.copyOf(channels)));
     }
 
     private static String terms(Terms terms) {

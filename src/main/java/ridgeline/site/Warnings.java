@@ -2,6 +2,8 @@ package ridgeline.site;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import ridgeline.base.Words;
@@ -40,7 +42,9 @@ final class Warnings {
                 .ifPresent(haat -> warnings.add(Words.count(haat.voidSamples(), "terrain sample")
                         + " fell on voids and were left out of the HAAT."));
         if (notification.needed()) {
-            notification.stationList().ifPresent(list -> warnings.addAll(list.warnings()));
+            notification
+                    .stationList()
+                    .ifPresent(list -> warnings.addAll(list.warningsOn(LocalDate.ofInstant(now, ZoneOffset.UTC))));
         }
         double offPlanM = Geodesy.distanceM(site.plan().position(), site.position());
         if (offPlanM > Particulars.DRIFT_M) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -26,8 +27,8 @@ import ridgeline.site.Site;
 /** Backs up what the installer has entered, and puts it back. Keys and tokens stay out, as does what can be fetched again. */
 public final class Backups {
     private static final String JOURNAL = Workspace.JOURNAL;
-    private static final List<String> BESIDE_THE_JOURNAL =
-            List.of("settings.properties", "contacts.json", "databases.json", "stations/added.json");
+    private static final Pattern BESIDE_THE_JOURNAL =
+            Pattern.compile("settings\\.properties|contacts\\.json|stations/added\\.json|databases/db-[\\w.-]+\\.json");
     private static final long MAX_MEGABYTES = 4000;
 
     /** What a restore did. {@code keptIn} holds the files that it replaced. */
@@ -52,7 +53,7 @@ public final class Backups {
             try (var zip = new ZipOutputStream(out)) {
                 journal.copyTo(copy);
                 add(zip, JOURNAL, copy);
-                for (String name : BESIDE_THE_JOURNAL) {
+                for (String name : besideTheJournal(home.folder())) {
                     add(zip, name, home.resolve(name));
                 }
             } finally {
@@ -62,11 +63,17 @@ public final class Backups {
         return sites;
     }
 
-    private static void add(ZipOutputStream zip, String name, Path file) throws IOException {
-        if (Files.exists(file)) {
-            zip.putNextEntry(new ZipEntry(name));
-            Files.copy(file, zip);
+    private static List<String> besideTheJournal(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder, 2)) {
+            return files.map(file -> folder.relativize(file).toString().replace('\\', '/'))
+                    .filter(BESIDE_THE_JOURNAL.asMatchPredicate())
+                    .toList();
         }
+    }
+
+    private static void add(ZipOutputStream zip, String name, Path file) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        Files.copy(file, zip);
     }
 
     /** Checks a backup, or a copy of a journal, and only then puts it in place. What it replaces is kept. */
@@ -89,10 +96,10 @@ public final class Backups {
 
     private static void unpack(Path file, Path folder) throws IOException {
         try (var zip = new ZipFile(file.toFile())) {
-            for (String name : Stream.concat(Stream.of(JOURNAL), BESIDE_THE_JOURNAL.stream())
-                    .toList()) {
-                ZipEntry entry = zip.getEntry(name);
-                if (entry != null && entry.getSize() <= MAX_MEGABYTES << 20) {
+            for (ZipEntry entry : zip.stream().toList()) {
+                String name = entry.getName();
+                if ((name.equals(JOURNAL) || BESIDE_THE_JOURNAL.matcher(name).matches())
+                        && entry.getSize() <= MAX_MEGABYTES << 20) {
                     AtomicFile.write(folder.resolve(name), out -> zip.getInputStream(entry)
                             .transferTo(out));
                 }
@@ -129,17 +136,17 @@ public final class Backups {
                 .format(home.clock().instant());
         Path kept = Files.createTempDirectory(home.folder(), "before-restore-" + time + "-");
         // SQLite would play a leftover rollback file into the restored journal.
-        for (String name : Stream.concat(Stream.of(JOURNAL + "-journal", JOURNAL), BESIDE_THE_JOURNAL.stream())
+        for (String name : Stream.concat(Stream.of(JOURNAL + "-journal", JOURNAL), besideTheJournal(staged).stream())
                 .toList()) {
             Path present = home.resolve(name);
             Path restored = staged.resolve(name);
-            if (Files.exists(present) && (name.startsWith(JOURNAL) || Files.exists(restored))) {
+            if (Files.exists(present)) {
                 Files.copy(present, kept.resolve(name.replace('/', '-')));
             }
             if (Files.exists(restored)) {
                 Files.createDirectories(Objects.requireNonNull(present.getParent()));
                 Files.move(restored, present, StandardCopyOption.ATOMIC_MOVE);
-            } else if (name.startsWith(JOURNAL)) {
+            } else {
                 Files.deleteIfExists(present);
             }
         }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
 import ridgeline.journal.ExportReader;
+import ridgeline.paperwork.RecordCheck;
 import ridgeline.signing.Certificates;
 
 /** Checks a record or an export, and says what the result does and does not prove. */
@@ -41,8 +42,12 @@ public final class Evidence {
     }
 
     public Finding verify(Path file, Progress progress) {
-        if (!looksLike(file, ".zip", "PK")) {
-            throw Problem.badInput(file + " is neither a record (.pdf) nor an export (.zip); name one of those.");
+        if (!isZip(file)) {
+            RecordCheck check = RecordCheck.of(file);
+            return finding(
+                    "record",
+                    check.intact() ? List.of() : List.of(check.finding().replaceFirst("\\.$", "")),
+                    Optional.ofNullable(check.signer()));
         }
         try (ExportReader export = ExportReader.open(file, progress)) {
             return finding("export", export.altered(), export.signer());
@@ -50,10 +55,10 @@ public final class Evidence {
     }
 
     /** By its name too, since its first bytes may be the altered ones. */
-    private static boolean looksLike(Path file, String ending, String magic) {
+    private static boolean isZip(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(magic.length()), StandardCharsets.ISO_8859_1).equals(magic)
-                    || file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+            return new String(in.readNBytes(2), StandardCharsets.ISO_8859_1).equals("PK")
+                    || file.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
         } catch (IOException e) {
             throw Problem.cannotRead(file, e);
         }

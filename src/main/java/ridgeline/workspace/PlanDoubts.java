@@ -22,6 +22,9 @@ public final class PlanDoubts {
             doubts.add("Serial number " + site.plan().radio().serial() + " is also in use at '" + other.name()
                     + "'; if the radio came from there, take that site out of service.");
         }
+        Outlook.forecast(workspace, site)
+                .ifPresent(forecast ->
+                        doubts.addAll(Outlook.against(forecast, site.plan().emission())));
         return doubts;
     }
 }

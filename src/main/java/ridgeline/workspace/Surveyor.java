@@ -1,7 +1,9 @@
 package ridgeline.workspace;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Json;
 import ridgeline.base.Progress;
@@ -22,6 +24,9 @@ final class Surveyor {
     interface Keeper {
         Attachment keep(String name, byte[] bytes);
     }
+
+    private static final String UNCHECKED =
+            "This workspace has no station data for the place, so the list stands as it was made and could not be checked again; import the FCC's files.";
 
     private final TerrainStore terrain;
     private final StationStore stations;
@@ -69,6 +74,7 @@ final class Surveyor {
                     stations.affected(position, criteria.haatM(), criteria.emission(), criteria.uncertaintyM());
             if (earlier != null
                     && known != null
+                    && !known.warnings().contains(UNCHECKED)
                     && found.stations().equals(known.stations())
                     && !found.dataDate().isAfter(known.dataDate())) {
                 return earlier;
@@ -76,9 +82,14 @@ final class Surveyor {
             byte[] outlines = Json.write(stations.outlines(found)).getBytes(StandardCharsets.UTF_8);
             return new Survey.Search(criteria, found, keeper.keep("contours.json", outlines), null);
         } catch (MissingStations missing) {
-            return earlier != null && known != null
-                    ? earlier
-                    : new Survey.Search(criteria, null, null, missing.getMessage());
+            if (earlier == null || known == null) {
+                return new Survey.Search(criteria, null, null, missing.getMessage());
+            }
+            List<String> warnings = Stream.concat(known.warnings().stream(), Stream.of(UNCHECKED))
+                    .distinct()
+                    .toList();
+            return new Survey.Search(
+                    criteria, new StationList(known.stations(), known.dataDate(), warnings), earlier.outlines(), null);
         }
     }
 }

@@ -172,7 +172,9 @@ class ExchangeTest {
     @Test
     void aBackupReplacesADamagedJournalWhichIsKept() throws IOException {
         Path backup = folder.resolve("backup.zip");
+        office.cli.ok("database", "add", "db", "https://127.0.0.1:9/paws", "--designated");
         office.cli.ok("backup", "--out", backup);
+        office.cli.ok("database", "remove", "db");
         Files.writeString(office.home.resolve("journal.db"), "ruined");
         assertThat(office.cli.exits(1, "site", "list").err()).contains("is damaged", "restore a backup");
         office.cli.exits(1, "backup", "--out", backup);
@@ -180,6 +182,7 @@ class ExchangeTest {
         Path kept = Path.of(
                 office.cli.ok("restore", backup, "--json").json().path("keptIn").asText());
         assertThat(kept.resolve("journal.db")).hasContent("ruined");
+        assertThat(office.cli.ok("database", "list").out()).contains("127.0.0.1:9");
         assertThat(office.blockers("Peña/../ridge")).containsExactly("not-measured", "registration-due");
     }
 }

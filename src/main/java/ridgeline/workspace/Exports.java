@@ -17,7 +17,7 @@ import ridgeline.signing.Credential;
 import ridgeline.site.Site;
 
 /** Carries sites between workspaces, such as the office's and a crew's, as signed exports. */
-public final class Exchange {
+public final class Exports {
     /** What an import did to one site. */
     public record Merged(
             String name,
@@ -41,7 +41,7 @@ public final class Exchange {
 
     private final Workspace workspace;
 
-    public Exchange(Workspace workspace) {
+    public Exports(Workspace workspace) {
         this.workspace = workspace;
     }
 

@@ -1,0 +1,29 @@
+package ridgeline.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import ridgeline.geo.Units;
+import ridgeline.rules.Channels;
+import ridgeline.workspace.Devices;
+
+@Command(
+        description =
+                "Record that the database has withdrawn channels, or lowered their power, unasked. It applies at once.")
+final class SitePushedCommand extends SiteAction {
+    @Option(names = "--channels", required = true, paramLabel = "LIST", description = "The channels.")
+    String channels;
+
+    @Option(names = "--eirp", paramLabel = "P", description = "Their new greatest EIRP (else they are withdrawn).")
+    @Nullable
+    String eirp;
+
+    @Option(names = "--source", paramLabel = "TEXT", description = "How the update came, for the record.")
+    String source = "";
+
+    @Override
+    void run() {
+        report(new Devices(workspace())
+                .pushed(site(), Channels.parse(channels), eirp == null ? null : Units.powerDbm(eirp), source));
+    }
+}

@@ -1,0 +1,63 @@
+package ridgeline.paperwork;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import ridgeline.base.Words;
+import ridgeline.site.DriveCheck;
+import ridgeline.site.NetworkDevice;
+import ridgeline.site.Site;
+
+/** The report of a recorded drive. */
+public final class DriveReport {
+    private DriveReport() {}
+
+    public static Printed of(Site site, NetworkDevice device, DriveCheck check, ZoneId zone) {
+        long ceasing = check.stretches().stream()
+                .filter(stretch -> !stretch.mayTransmit())
+                .count();
+        var facts = new LinkedHashMap<String, String>();
+        facts.put("Device", device.name() + ", a " + device.kind().title() + " of the site " + site.name());
+        facts.put(
+                "Radio",
+                "FCC ID " + device.radio().fccId() + ", serial number "
+                        + device.radio().serial());
+        facts.put("Greatest EIRP", Words.number(device.eirpDbm()) + " dBm");
+        Optional.ofNullable(device.peak())
+                .ifPresent(peak -> facts.put(
+                        "Fence's highest HAAT", Words.fixed(peak.haat().decidingM(), 1) + " m, at " + peak.position()));
+        facts.put("Positions", String.valueOf(check.positions()));
+        Optional.ofNullable(check.nearestEdgeM())
+                .ifPresent(metres -> facts.put(
+                        "Nearest to the edge", metres == 0 ? "crossed" : Words.fixed(metres / 1000, 2) + " km"));
+        var time =
+                DateTimeFormatter.ofPattern("d MMM uuuu HH:mm:ss z", Locale.US).withZone(zone);
+        return new Paper("Drive of " + device.name(), site.rehearsal())
+                .title("Check of a recorded drive", "47 CFR 15.711")
+                .box(
+                        ceasing == 0
+                                ? "Permitted throughout"
+                                : "Had to cease on " + ceasing + (ceasing == 1 ? " stretch" : " stretches"),
+                        "Judged from the receiver's log and the database contacts that Ridgeline logged. It does not show whether the device did transmit.")
+                .facts(facts)
+                .heading("Stretches")
+                .table(
+                        List.of(
+                                new Paper.Column("From", 2.3f),
+                                new Paper.Column("Lasting", 1.2f),
+                                new Paper.Column("Starting at (NAD 83)", 2.3f),
+                                new Paper.Column("What the rule required", 4)),
+                        check.stretches().stream()
+                                .map(stretch -> List.of(
+                                        time.format(stretch.from()),
+                                        Words.span(Duration.between(stretch.from(), stretch.to())),
+                                        stretch.start().toString(),
+                                        stretch.verdict()))
+                                .toList())
+                .finish();
+    }
+}

@@ -1,0 +1,73 @@
+package ridgeline.site;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ridgeline.geo.Fence;
+import ridgeline.geo.Position;
+import ridgeline.gnss.TrackPoint;
+
+/**
+ * A recorded drive, judged afterwards against the rules and the database contacts that were logged at the time.
+ *
+ * @param stretches in order, each with one verdict
+ * @param nearestEdgeM the closest approach to the fence's edge from inside; 0 if it was crossed
+ */
+public record DriveCheck(
+        String device,
+        int positions,
+        List<Stretch> stretches,
+        @Nullable Double nearestEdgeM) {
+    /** A part of the drive, from the place where it began. */
+    public record Stretch(Instant from, Instant to, Position start, boolean mayTransmit, String rule, String verdict) {}
+
+    public static DriveCheck of(Site site, NetworkDevice device, List<TrackPoint> track, ZoneId zone) {
+        var permission = new Permission(site, device, zone);
+        List<TrackPoint> points =
+                track.stream().sorted(Comparator.comparing(TrackPoint::time)).toList();
+        var stretches = new ArrayList<Stretch>();
+        for (int i = 0; i < points.size(); i++) {
+            TrackPoint point = points.get(i);
+            Instant next = points.get(Math.min(i + 1, points.size() - 1)).time();
+            var seen = new Observed(point, null, false);
+            Instant lapses = point.time().plus(Permission.MINUTE);
+            boolean gap = next.isAfter(lapses);
+            extend(
+                    stretches,
+                    point.time(),
+                    gap ? lapses : next,
+                    point.nad83(),
+                    permission.decideAt(seen, point.time()));
+            if (gap) {
+                extend(stretches, lapses, next, point.nad83(), permission.decideAt(seen, next));
+            }
+        }
+        Fence fence = device.fence();
+        Double nearestM = fence == null
+                ? null
+                : points.stream()
+                        .mapToDouble(point -> fence.contains(point.nad83()) ? fence.distanceToEdgeM(point.nad83()) : 0)
+                        .min()
+                        .orElse(0);
+        return new DriveCheck(device.name(), points.size(), stretches, nearestM);
+    }
+
+    private static void extend(List<Stretch> stretches, Instant from, Instant to, Position start, Verdict verdict) {
+        var stretch = new Stretch(
+                from, to, start, verdict instanceof Verdict.MayTransmit, verdict.rule(), verdict.toString());
+        int last = stretches.size() - 1;
+        if (last >= 0 && stretches.get(last).verdict.equals(stretch.verdict)) {
+            Stretch open = stretches.get(last);
+            stretches.set(last, new Stretch(open.from, to, open.start, open.mayTransmit, open.rule, open.verdict));
+        } else {
+            stretches.add(stretch);
+        }
+    }
+
+    public boolean permittedThroughout() {
+        return stretches.stream().allMatch(Stretch::mayTransmit);
+    }
+}

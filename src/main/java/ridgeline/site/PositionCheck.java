@@ -1,0 +1,40 @@
+package ridgeline.site;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import ridgeline.base.Words;
+import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
+import ridgeline.gnss.TrackPoint;
+
+/** Holds what a fixed radio now says of its position against what was registered (15.711(c)(1), (c)(2)(iii)). */
+public final class PositionCheck {
+    /** So many epochs are judged together, by their median, so that a stray fix moves nothing. */
+    public static final int EPOCHS = 30;
+
+    private PositionCheck() {}
+
+    /** Why the radio counts as moved, if it does: it is more than 50 m away, and further than its own fix can explain. */
+    public static Optional<Event.Displaced> ofReceiver(Particulars registered, List<TrackPoint> epochs) {
+        Position position = registered.measurement().nad83();
+        double awayM = median(epochs, point -> Geodesy.distanceM(position, point.nad83()));
+        return awayM > Math.max(Particulars.DRIFT_M, median(epochs, TrackPoint::uncertaintyM))
+                ? Optional.of(new Event.Displaced(
+                        "Its receiver put it " + Words.fixed(awayM, 0) + " m from the registered position."))
+                : Optional.empty();
+    }
+
+    /** The same for the coordinates that the radio has stored, as read from it. */
+    public static Optional<Event.Displaced> ofStored(Particulars registered, Position stored) {
+        double awayM = Geodesy.distanceM(registered.measurement().nad83(), stored);
+        return awayM > Particulars.DRIFT_M
+                ? Optional.of(new Event.Displaced("Its stored coordinates, " + stored + ", are " + Words.fixed(awayM, 0)
+                        + " m from the registered position."))
+                : Optional.empty();
+    }
+
+    private static double median(List<TrackPoint> epochs, ToDoubleFunction<TrackPoint> value) {
+        return epochs.stream().mapToDouble(value).sorted().toArray()[epochs.size() / 2];
+    }
+}

@@ -1,0 +1,54 @@
+package ridgeline.site;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import ridgeline.base.Words;
+import ridgeline.rules.Channels;
+
+/** What 15.711 requires of a device at one moment. */
+public sealed interface Verdict {
+    /** The paragraph that it rests on. */
+    String rule();
+
+    /** Whether the two differ in no more than the time until which they hold. */
+    default boolean sameAs(Verdict other) {
+        return this instanceof MayTransmit may
+                ? other instanceof MayTransmit same && may.eirpDbm.equals(same.eirpDbm)
+                : equals(other);
+    }
+
+    /**
+     * It may transmit on these channels, each at up to this EIRP.
+     *
+     * @param until the first moment at which this no longer holds, unless something renews it
+     */
+    record MayTransmit(NavigableMap<Integer, Double> eirpDbm, Instant until, String rule) implements Verdict {
+        /** The same, ending no later than this. */
+        MayTransmit notPast(Instant deadline, String deadlineRule) {
+            return deadline.isBefore(until) ? new MayTransmit(eirpDbm, deadline, deadlineRule) : this;
+        }
+
+        @Override
+        public String toString() {
+            Map<Double, List<Integer>> byPower = eirpDbm.keySet().stream()
+                    .collect(Collectors.groupingBy(eirpDbm::get, TreeMap::new, Collectors.toList()));
+            return "May transmit on "
+                    + byPower.entrySet().stream()
+                            .map(power ->
+                                    Channels.inWords(power.getValue()) + " at " + Words.number(power.getKey()) + " dBm")
+                            .collect(Collectors.joining("; "))
+                    + ".";
+        }
+    }
+
+    record MustCease(String rule, String reason) implements Verdict {
+        @Override
+        public String toString() {
+            return "Must cease. " + reason + " [47 CFR " + rule + "]";
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package ridgeline.workspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Words;
+import ridgeline.geo.Position;
+import ridgeline.gnss.Measurement;
+import ridgeline.rules.Channels;
+import ridgeline.rules.Emission;
+import ridgeline.rules.Limits;
+import ridgeline.site.Blocker;
+import ridgeline.site.PlanLimits;
+import ridgeline.site.Site;
+import ridgeline.stations.Forecast;
+import ridgeline.stations.MissingStations;
+import ridgeline.stations.Outline;
+import ridgeline.stations.StationList;
+import ridgeline.terrain.Haat;
+
+/**
+ * What a plan that is still being typed would come to. All of it is Ridgeline's forecast.
+ *
+ * @param stations absent where no notice would be due, or where {@code missing} says why they are not known
+ */
+public record Outlook(
+        Haat haat,
+        List<Blocker> limits,
+        List<String> doubts,
+        boolean noticeDue,
+        @Nullable StationList stations,
+        List<Outline> outlines,
+        @Nullable Forecast forecast,
+        @Nullable String missing) {
+
+    /** From what is on disk. Missing terrain is a {@link MissingTerrain}; missing station data is only named. */
+    public static Outlook of(
+            Workspace workspace, Position position, double aglM, Emission emission, boolean notifyAnyway) {
+        Haat haat = workspace.terrain().terrain().haatAboveGround(position, aglM);
+        double haatM = haat.decidingM();
+        List<Blocker> limits = PlanLimits.broken(position, aglM, haatM, emission);
+        var doubts = new ArrayList<>(PlanLimits.doubts(haatM, emission));
+        boolean noticeDue = Limits.noticeDue(haatM) || notifyAnyway;
+        try {
+            Forecast forecast = workspace.stations().forecast(position, haatM, emission, 0);
+            doubts.addAll(against(forecast, emission));
+            StationList stations = noticeDue ? workspace.stations().affected(position, haatM, emission, 0) : null;
+            return new Outlook(
+                    haat,
+                    limits,
+                    doubts,
+                    noticeDue,
+                    stations,
+                    stations == null ? List.of() : workspace.stations().outlines(stations),
+                    forecast,
+                    null);
+        } catch (MissingStations missing) {
+            return new Outlook(haat, limits, doubts, noticeDue, null, List.of(), null, missing.getMessage());
+        }
+    }
+
+    /** The forecast for a site as it stands; empty without its terrain or its station data. */
+    public static Optional<Forecast> forecast(Workspace workspace, Site site) {
+        try {
+            return site.haatM().map(haatM -> workspace
+                    .stations()
+                    .forecast(
+                            site.position(),
+                            haatM,
+                            site.plan().emission(),
+                            site.measurement().map(Measurement::uncertaintyM).orElse(0.0)));
+        } catch (MissingStations missing) {
+            return Optional.empty();
+        }
+    }
+
+    /** A sentence, if the forecast doubts any planned channel. It only warns: the database decides. */
+    static List<String> against(Forecast forecast, Emission emission) {
+        List<Integer> doubtful = emission.channels().stream()
+                .filter(channel -> channel <= Channels.LAST_TV
+                        && forecast.maxEirpDbm(channel).orElse(Double.NEGATIVE_INFINITY) < emission.eirpDbm())
+                .toList();
+        return doubtful.isEmpty()
+                ? List.of()
+                : List.of("By Ridgeline's forecast the database will not offer " + Channels.inWords(doubtful) + " at "
+                        + Words.number(emission.eirpDbm()) + " dBm here; see the likely channels.");
+    }
+}
