@@ -43,7 +43,7 @@ public record DisplayUnits(boolean feet, boolean watts) {
         return feet ? grouped(metres / METRES_PER_MILE, 1) + " mi" : grouped(metres / 1000, 1) + " km";
     }
 
-    /** "36 dBm", or to three figures "3.98 W" and "39.8 mW". */
+    /** "36 dBm", or to three figures "3.16 W" and "40 mW". */
     public String power(double dbm) {
         if (!watts) {
             return Words.number(Words.round(dbm, 1)) + " dBm";

@@ -1,6 +1,8 @@
 package ridgeline.testing;
 
 import atlantafx.base.theme.PrimerLight;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,9 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.application.Application;
+import javax.imageio.ImageIO;
 import ridgeline.base.Network;
 import ridgeline.base.Progress;
 import ridgeline.geo.Position;
@@ -57,6 +61,16 @@ public final class MapWorlds {
         double haatM = workspace.terrain().terrain().haatAboveGround(site, 30).haatM();
         StationList list = workspace.stations().affected(site, haatM, emission, 50);
         return MapContent.Contour.of(workspace.stations().outlines(list), list.stations());
+    }
+
+    /** A map tile of one colour, as PNG. */
+    public static byte[] plainTile(int rgb) throws IOException {
+        var image = new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(
+                0, 0, 256, 256, IntStream.generate(() -> rgb).limit(256 * 256).toArray(), 0, 256);
+        var png = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", png);
+        return png.toByteArray();
     }
 
     /** Shows a map at the size that it has on the smallest screen. */

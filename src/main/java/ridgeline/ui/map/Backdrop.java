@@ -31,9 +31,9 @@ final class Backdrop {
         this.content = content;
         practice = workspace.home().practice();
         usgsTiles = new MapTiles(workspace.home());
-        relief = new TileLayer(background, THREADS, Viewport.MIN_STEP, 48 * MEGABYTE, redraw);
-        usgs = new TileLayer(background, 4, Viewport.MIN_STEP, 32 * MEGABYTE, redraw);
-        haat = new TileLayer(background, THREADS, HaatTile.MIN_STEP, 56 * MEGABYTE, redraw);
+        relief = new TileLayer(background, THREADS, Viewport.MIN_STEP, 32 * MEGABYTE, redraw);
+        usgs = new TileLayer(background, 4, Viewport.MIN_STEP, 24 * MEGABYTE, redraw);
+        haat = new TileLayer(background, THREADS, HaatTile.MIN_STEP, 40 * MEGABYTE, redraw);
         content.dark().addListener((property, before, now) -> repaintRelief());
         content.usgsStyle().addListener((property, before, now) -> retryUsgs());
     }

@@ -69,6 +69,7 @@ final class Controls extends VBox {
     private static Node layers(MapContent content, boolean practice) {
         var menu = new MenuButton("Layers", new FontIcon(Feather.LAYERS));
         menu.setId("map-layers");
+        menu.setAccessibleText("Layers");
         menu.getItems()
                 .addAll(
                         check("HAAT for this mast", content.haatShown()),

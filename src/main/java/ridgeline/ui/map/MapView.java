@@ -235,7 +235,7 @@ public final class MapView extends Region {
             backdrop.use(found);
             readOut.forget();
             if (practice) {
-                found.bounds().ifPresent(camera::setHome);
+                found.heart().ifPresent(camera::setHome);
             }
         });
         redraw();

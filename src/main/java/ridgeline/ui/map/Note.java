@@ -49,6 +49,7 @@ final class Note extends HBox {
     }
 
     void refresh(Viewport view, Optional<PinFigures> figures) {
+
         Optional<Message> message = instruction()
                 .or(() -> figures.map(PinFigures::problem).map(this::atPin))
                 .or(() -> backdrop.terrainTrouble().map(trouble -> new Message(trouble, true, "", null)))
@@ -123,11 +124,12 @@ final class Note extends HBox {
     }
 
     private Message usgs(String trouble) {
-        button.setAccessibleHelp(trouble);
-        return new Message(
-                "The USGS cannot be reached, so only tiles seen before are shown.", false, "Try again", () -> {
-                    backdrop.retryUsgs();
-                    redraw.run();
-                });
+        // A failed download names the whole address, which tells an installer nothing.
+        String reason = trouble.contains("://") ? "The server cannot be reached; check the network." : trouble;
+
+        return new Message("Only the USGS tiles seen before are shown. " + reason, false, "Try again", () -> {
+            backdrop.retryUsgs();
+            redraw.run();
+        });
     }
 }
