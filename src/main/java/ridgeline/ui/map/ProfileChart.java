@@ -28,6 +28,7 @@ final class ProfileChart extends Region {
     private static final double TOP_PX = 40;
     private static final double GAP_PX = 10;
     private static final double TITLE_PX = 21;
+    private static final double ROOMY_PX = 125;
     private static final Font SMALL = Font.font(11);
 
     private record Shown(
@@ -129,7 +130,9 @@ final class ProfileChart extends Region {
             level(box.getMinX(), box.getMaxX(), plot.y(haat.antennaAmslM()), palette.site());
             String point = RadialOverlay.POINTS.get(radial);
             write(
-                    point + " " + profiles.get(radial).azimuth() + "°",
+                    box.getWidth() < ROOMY_PX
+                            ? point
+                            : point + " " + profiles.get(radial).azimuth() + "°",
                     box.getMinX(),
                     box.getMinY() - 8,
                     Labels.BOLD,

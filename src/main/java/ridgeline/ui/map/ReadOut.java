@@ -49,12 +49,12 @@ final class ReadOut extends Label {
         String position = (cursor == null ? "Middle " : "") + Words.fixed(at.latitude(), 5) + ", "
                 + Words.fixed(at.longitude(), 5);
         if (found.groundM().isEmpty()) {
-            return position + "  ·  no terrain";
+            return position + " · no terrain";
         }
         double groundM = found.groundM().getAsDouble();
         double haatM =
                 groundM + content.mastAglM().get() - found.averageTerrainM().orElse(Double.NaN);
-        return position + "  ·  ground " + units.length(groundM) + "  ·  HAAT "
+        return position + " · ground " + units.length(groundM) + " · HAAT "
                 + (Double.isFinite(haatM) ? units.length(haatM) : "unknown");
     }
 }

@@ -139,7 +139,7 @@ class MapViewTest {
     void theReadOutAndTheProfilesGiveTheHeights() {
         user.robot.moveTo(user.screen(PLAIN), Motion.DIRECT);
         user.settle();
-        assertThat(user.text("#map-read-out")).startsWith("39.5").endsWith("ground 1,000 m  ·  HAAT 30 m");
+        assertThat(user.text("#map-read-out")).startsWith("39.5").endsWith("ground 1,000 m · HAAT 30 m");
         user.click("#map-profiles-toggle");
         assertThat(Fx.get(() -> user.map.lookup("#map-profiles").getAccessibleText()))
                 .contains("Antenna 1,330.0 m − average terrain 1,000.0 m = HAAT 330.0 m", "NW 1,000 m");
