@@ -3,6 +3,7 @@ package ridgeline.base;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -56,6 +57,23 @@ public class Problem extends RuntimeException {
 
     public static Problem refused(String message) {
         return new Problem(Kind.REFUSED, message, null);
+    }
+
+    /** Any failure as a sentence for the installer. */
+    public static Problem from(Throwable failure) {
+        if (failure instanceof Problem foreseen) {
+            return foreseen;
+        }
+        if (failure instanceof InvalidPathException) {
+            return badInput("That file name cannot be used here (" + reason(failure) + "); choose another.", failure);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return failed("Ridgeline ran out of memory; try a smaller file or area.", failure);
+        }
+        return failed(
+                "Ridgeline met a fault of its own (" + failure
+                        + "); please report it, with what RIDGELINE_DEBUG=1 makes it print.",
+                failure);
     }
 
     /** A file that the installer named could not be read. */

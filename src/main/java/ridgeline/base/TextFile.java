@@ -64,17 +64,33 @@ public final class TextFile {
                 return StandardCharsets.UTF_16BE;
             }
         }
+        return isUtf8(sample) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    }
+
+    /** Text with both UTF-8 letters and bytes that are none would be misread either way, so it is refused. */
+    private static boolean isUtf8(byte[] sample) {
         var decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer bytes = ByteBuffer.wrap(sample);
-        CharBuffer scratch = CharBuffer.allocate(8192);
-        while (true) {
-            var result = decoder.decode(bytes, scratch.clear(), sample.length < SAMPLE_BYTES);
-            if (result.isError()) {
-                return Charset.forName("windows-1252");
-            }
-            if (result.isUnderflow()) {
-                return StandardCharsets.UTF_8;
-            }
+        CharBuffer text = CharBuffer.allocate(sample.length);
+        int strays = 0;
+        int firstStray = 0;
+        while (decoder.decode(bytes, text, sample.length < SAMPLE_BYTES).isError()) {
+            firstStray = strays++ == 0 ? text.position() : firstStray;
+            bytes.get();
         }
+        text.flip();
+        if (strays > 0
+                && text.chars().noneMatch(letter -> letter == 0)
+                && text.chars().filter(letter -> letter > 0x7f).count() >= strays) {
+            long line = text.chars()
+                            .limit(firstStray)
+                            .filter(letter -> letter == '\n')
+                            .count()
+                    + 1;
+            throw Problem.badInput(
+                    "Line " + line
+                            + " of the file is not UTF-8, though the rest is; retype its accented letters, and save it as UTF-8.");
+        }
+        return strays == 0;
     }
 }

@@ -1,6 +1,5 @@
 package ridgeline.cli;
 
-import java.nio.file.InvalidPathException;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,7 +45,7 @@ public final class Main extends Action {
         try {
             return line.execute(ordered);
         } catch (OutOfMemoryError e) {
-            return failed(terminal, Problem.failed("Ridgeline ran out of memory; try a smaller file or area."));
+            return failed(terminal, e);
         } finally {
             terminal.out().flush();
             terminal.err().flush();
@@ -64,7 +63,7 @@ public final class Main extends Action {
             say("Ridgeline " + Version.NUMBER);
             return;
         }
-        Desktop.open(home(), false, terminal.environment());
+        Desktop.open(home(), false);
     }
 
     private static int badUsage(Terminal terminal, ParameterException failure) {
@@ -78,17 +77,11 @@ public final class Main extends Action {
         return Problem.Kind.BAD_INPUT.exitCode();
     }
 
-    private static int failed(Terminal terminal, Exception failure) {
+    private static int failed(Terminal terminal, Throwable failure) {
         if (terminal.variable("RIDGELINE_DEBUG").isPresent()) {
             failure.printStackTrace(terminal.err());
         }
-        Problem problem = failure instanceof Problem foreseen
-                ? foreseen
-                : failure instanceof InvalidPathException
-                        ? Problem.badInput(
-                                "That file name cannot be used here (" + Problem.reason(failure) + "); choose another.")
-                        : Problem.failed("Ridgeline met a fault of its own (" + failure
-                                + "); run it again with RIDGELINE_DEBUG=1 and report what it prints.");
+        Problem problem = Problem.from(failure);
         terminal.err().println(problem.getMessage());
         if (problem instanceof StepRefused refused) {
             terminal.err()

@@ -32,7 +32,7 @@ final class PracticeCommand extends Action {
     @Override
     void run() {
         if (!headless) {
-            Desktop.open(home(), true, terminal().environment());
+            Desktop.open(home(), true);
             return;
         }
         Path scratch = scratchFolder();

@@ -127,8 +127,8 @@ final class Blockers {
                 .ifPresent(start -> add(
                         Code.WAITING_PERIOD,
                         "15.709(g)(1)(ii)(C)",
-                        "Four days must pass after the last notice; commence no earlier than " + Words.time(start, zone)
-                                + "."));
+                        "Four days must pass after the last notice; commence no earlier than "
+                                + Words.time(start.plusSeconds(59), zone) + "."));
     }
 
     private void register() {

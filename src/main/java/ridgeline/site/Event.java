@@ -84,7 +84,11 @@ public sealed interface Event {
             @Nullable Double databaseHaatM,
             @Nullable Availability answer,
             List<Attachment> attachments)
-            implements Event {}
+            implements Event {
+        boolean practice() {
+            return answer != null && answer.practice();
+        }
+    }
 
     /** Letters or drafts were written. That is no notice, but it fixes what a sending recorded next has said. */
     record Drafted(Terms terms, List<Addressee> stations, String form, List<Attachment> attachments) implements Event {}

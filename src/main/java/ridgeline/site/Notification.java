@@ -51,7 +51,7 @@ public final class Notification {
 
     private void replay(Entry entry, int turn) {
         Event event = entry.event();
-        if (event instanceof Event.Consulted check) {
+        if (event instanceof Event.Consulted check && (!check.practice() || site.practiceChecksCount())) {
             checks.add(new Said(check.terms(), turn));
         } else if (event instanceof Event.Notified notice) {
             add(notice, turn);

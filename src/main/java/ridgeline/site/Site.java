@@ -149,11 +149,21 @@ public final class Site {
 
     /** A database's figure is carried to other heights as its excess over ours, while the mast stays within 100 m. */
     Optional<Double> databaseExcessM() {
-        return history.all(Event.Consulted.class).stream()
-                .filter(check -> Geodesy.distanceM(check.terms().position(), position()) <= Terms.MOVE_M)
+        List<Event.Consulted> near = history.all(Event.Consulted.class).stream()
+                .filter(check -> check.databaseHaatM() != null
+                        && Geodesy.distanceM(check.terms().position(), position()) <= Terms.MOVE_M)
+                .toList();
+        boolean anyReal = near.stream().anyMatch(check -> !check.practice());
+        return near.stream()
+                .filter(check -> !(anyReal && check.practice()))
                 .flatMap(check ->
                         Stream.ofNullable(check.databaseHaatM()).map(theirs -> Math.max(0, theirs - check.ownHaatM())))
                 .reduce((earlier, later) -> later);
+    }
+
+    /** A practice database's check serves a rehearsal only: it lapses as soon as a real database answers. */
+    boolean practiceChecksCount() {
+        return rehearsal() || history.last(Event.Answered.class::isInstance).isEmpty();
     }
 
     /** What a station list must be made for, given this HAAT. */

@@ -29,6 +29,14 @@ final class Warnings {
         if (site.rehearsal() && !site.practice()) {
             warnings.add("The last answer came from a practice database, which authorises nothing.");
         }
+        if (!site.rehearsal()
+                && site.history()
+                        .last(Event.Consulted.class::isInstance)
+                        .filter(entry -> ((Event.Consulted) entry.event()).practice())
+                        .isPresent()) {
+            warnings.add(
+                    "The last database check was with a practice database; it will not count once a real one answers.");
+        }
         if (site.history().entries().stream()
                 .anyMatch(entry -> !entry.imported() && entry.at().isAfter(now.plus(CLOCK_SLACK)))) {
             warnings.add("This site has entries dated later than the laptop's clock; check the clock.");

@@ -85,4 +85,9 @@ public record Home(
     public Settings settings() {
         return new Settings(resolve("settings.properties"));
     }
+
+    /** Where the window keeps what has been typed and not yet saved. */
+    public Settings drafts() {
+        return new Settings(resolve("drafts.properties"));
+    }
 }

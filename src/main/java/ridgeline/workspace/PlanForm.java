@@ -134,6 +134,11 @@ public final class PlanForm {
         return errors;
     }
 
+    /** The plan as far as it can be read: a field with an error stays as it was. */
+    public Plan soFar() {
+        return plan;
+    }
+
     /** The plan, or the first field's error. */
     public Plan plan() {
         errors.values().stream().findFirst().ifPresent(error -> {

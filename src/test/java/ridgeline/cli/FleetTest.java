@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -72,6 +73,15 @@ class FleetTest {
                 Ruiz, Inc.;Peña;44,5;-109,5;100;4;21,22
                 Ruiz;Creek;44°24'N;109°36'W;10 m;1,0E+00;
                 """.replace("1,0E+00", "1.0E+00"), "UTF-8"));
+    }
+
+    @Test
+    void aStrayByteInAUtf8ListIsNamedNotGuessedAt() throws IOException {
+        Path file = Files.write(
+                list(CLEAN, "UTF-8"),
+                "Caf\u00e9,44.5,-109.5,30,36,21,A\n".getBytes(StandardCharsets.ISO_8859_1),
+                StandardOpenOption.APPEND);
+        assertThat(ground.cli.exits(2, "site", "import", file).err()).contains("Line 4", "UTF-8");
     }
 
     @Test

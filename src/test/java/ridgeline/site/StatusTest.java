@@ -222,4 +222,18 @@ class StatusTest {
         assertThat(PlanLimits.broken(SiteStory.START, 30, 50, Emission.of(36, List.of(17))))
                 .isEmpty();
     }
+
+    @Test
+    void aPracticeDatabasesCheckClearsNoRealSiteAndErasesNoOperatorsHaat() {
+        Availability offer = SiteStory.offer(story.clock.instant(), List.of(21), 36, Duration.ofDays(1));
+        var practice = new Availability("db", offer.askedAt(), offer.schedule(), null, null, null, null, true);
+        story.add(story.site().consultation("Practice", 320.0, practice, List.of()))
+                .notifyDue()
+                .pass(Duration.ofDays(4))
+                .measure()
+                .register();
+        assertThat(story.answer().blockers()).containsExactly("database-not-consulted");
+        story.consult(330.0).add(story.site().consultation("Practice", 320.0, practice, List.of()));
+        assertThat(story.site().haatM()).contains(330.0);
+    }
 }

@@ -1,0 +1,112 @@
+package ridgeline.ui;
+
+import static ridgeline.ui.kit.Controls.button;
+import static ridgeline.ui.kit.Controls.named;
+import static ridgeline.ui.kit.Controls.note;
+import static ridgeline.ui.kit.Controls.styled;
+import static ridgeline.ui.kit.Controls.text;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import ridgeline.ui.session.Session;
+
+/** The searchable list of sites, each with what it is waiting for. */
+final class SiteList extends VBox {
+    private final Session session;
+    private final TextField search = named("search-sites", new TextField());
+    private final ListView<Session.Row> list = named("sites", new ListView<>());
+    private boolean filling;
+
+    SiteList(Session session) {
+        this.session = session;
+        getStyleClass().add("site-list");
+        search.setPromptText("Search sites");
+        search.setAccessibleText("Search sites by name, serial number or status");
+        Button add = button("new-site", "New site", session::planNew);
+        add.setGraphic(new FontIcon(Feather.PLUS));
+        add.setMaxWidth(Double.MAX_VALUE);
+        list.setAccessibleText("Sites");
+        list.setPlaceholder(note("No sites"));
+        list.setCellFactory(view -> new Cell());
+        list.getStyleClass().add("edge-to-edge");
+        setVgrow(list, Priority.ALWAYS);
+        getChildren().addAll(styled(new VBox(8, add, search), "site-tools"), list);
+
+        session.rows().subscribe(rows -> fill());
+        search.textProperty().subscribe(this::fill);
+        session.chosen().subscribe((was, row) -> {
+            if (was == null
+                    || row == null
+                    || !was.site().id().equals(row.site().id())
+                    || !was.status().summary().equals(row.status().summary())) {
+                fill();
+            }
+        });
+        list.getSelectionModel().selectedItemProperty().subscribe((was, row) -> {
+            if (!filling && row != null) {
+                session.choose(row.site().id());
+            }
+        });
+    }
+
+    void focusSearch() {
+        search.requestFocus();
+    }
+
+    /** The chosen site's row is the one restated each second, so the list never says "cleared" after its page has stopped. */
+    private void fill() {
+        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+        Session.Row chosen = session.chosen().getValue();
+        List<Session.Row> rows = session.rows().getValue().stream()
+                .map(row ->
+                        chosen != null && chosen.site().id().equals(row.site().id()) ? chosen : row)
+                .filter(row -> String.join(
+                                "\n",
+                                row.site().name(),
+                                row.site().plan().radio().serial(),
+                                row.site().plan().owner(),
+                                row.status().summary())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(wanted))
+                .toList();
+        // The list must not be refilled from inside its own change of selection.
+        Platform.runLater(() -> {
+            filling = true;
+            list.getItems().setAll(rows);
+            list.getSelectionModel().select(rows.indexOf(chosen));
+            filling = false;
+        });
+    }
+
+    private static final class Cell extends ListCell<Session.Row> {
+        Cell() {
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(Session.@Nullable Row row, boolean empty) {
+            super.updateItem(row, empty);
+            setAccessibleText(
+                    row == null ? null : row.site().name() + ", " + row.status().summary());
+            if (row == null) {
+                setGraphic(null);
+                return;
+            }
+            var words = new VBox(
+                    1, text(row.site().name(), "strong"), note(row.status().summary()));
+            words.setPrefWidth(150);
+            setGraphic(new HBox(7, SitePanel.tone(row).icon(), words));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The Commence step. */
+@NullMarked
+package ridgeline.ui.commence;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package ridgeline.ui.kit;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.InvalidPathException;
+import java.util.function.Function;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Problem;
+
+/** A labelled text box, with room beneath for what is wrong with it. */
+public final class Field extends VBox {
+    /** Stops an action whose field has already said what is wrong. */
+    private static final class Rejected extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final TextInputControl input;
+    private final StringProperty error = new SimpleStringProperty("");
+
+    Field(String id, String title, TextInputControl input) {
+        super(2);
+        this.input = input;
+        input.setId(id);
+        input.setAccessibleText(title);
+        input.accessibleHelpProperty().bind(error);
+        Label label = Controls.text(title, "caption");
+        label.setLabelFor(input);
+        getChildren().addAll(label, input, Controls.named(id + "-error", Controls.live(error, "field-error")));
+        input.textProperty().subscribe(() -> reject(""));
+    }
+
+    /** The action, ending quietly where a field has said what is wrong. */
+    public static Runnable guarded(Runnable action) {
+        return () -> {
+            try {
+                action.run();
+            } catch (Rejected shownBesideItsField) {
+                // The field has said it.
+            }
+        };
+    }
+
+    public StringProperty textProperty() {
+        return input.textProperty();
+    }
+
+    public String text() {
+        return input.getText().strip();
+    }
+
+    public char[] secret() {
+        return input.getText().toCharArray();
+    }
+
+    public Field hint(String example) {
+        input.setPromptText(example);
+        return this;
+    }
+
+    /** Puts a button beside the box. */
+    public Field beside(Node button) {
+        getChildren().remove(input);
+        HBox.setHgrow(input, Priority.ALWAYS);
+        getChildren().add(1, new HBox(6, input, button));
+        return this;
+    }
+
+    /** Shows what is wrong; empty for nothing. */
+    public void reject(String message) {
+        error.set(message);
+        input.pseudoClassStateChanged(Styles.STATE_DANGER, !message.isEmpty());
+    }
+
+    public void focus() {
+        input.requestFocus();
+    }
+
+    /** The value, or the parser's complaint beside the field and an end to the action. */
+    public <T> T read(Function<String, T> parser) {
+        try {
+            return parser.apply(text());
+        } catch (Problem problem) {
+            throw stop(problem.getMessage());
+        } catch (NumberFormatException | InvalidPathException e) {
+            throw stop("'" + text() + "' cannot be read here; check it.");
+        }
+    }
+
+    public <T> @Nullable T readOptional(Function<String, T> parser) {
+        return text().isEmpty() ? null : read(parser);
+    }
+
+    public String required() {
+        if (text().isEmpty()) {
+            throw stop("This is needed; fill it in.");
+        }
+        return text();
+    }
+
+    /** Shows the message, and gives what to throw to end the action. */
+    public RuntimeException stop(String message) {
+        reject(message);
+        focus();
+        return new Rejected();
+    }
+}

@@ -1,0 +1,239 @@
+package ridgeline.ui.notify;
+
+import static ridgeline.ui.kit.Controls.callout;
+import static ridgeline.ui.kit.Controls.callouts;
+import static ridgeline.ui.kit.Controls.copyable;
+import static ridgeline.ui.kit.Controls.note;
+import static ridgeline.ui.kit.Controls.row;
+import static ridgeline.ui.kit.Controls.small;
+import static ridgeline.ui.kit.Controls.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import javafx.scene.control.TextArea;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.paperwork.Printed;
+import ridgeline.site.SentTime;
+import ridgeline.site.Site;
+import ridgeline.stations.AffectedStation;
+import ridgeline.ui.kit.Choice;
+import ridgeline.ui.kit.Chooser;
+import ridgeline.ui.kit.Controls.Tone;
+import ridgeline.ui.kit.Field;
+import ridgeline.ui.kit.Form;
+import ridgeline.ui.kit.Sheet;
+import ridgeline.ui.papers.PdfSheet;
+import ridgeline.ui.session.Shell;
+import ridgeline.ui.setup.DatabasesTopic;
+import ridgeline.ui.setup.SetupSheet;
+import ridgeline.workspace.Consulting;
+import ridgeline.workspace.Database;
+import ridgeline.workspace.MailAccount;
+import ridgeline.workspace.Mailing;
+import ridgeline.workspace.Notice;
+import ridgeline.workspace.NoticeForm;
+import ridgeline.workspace.NoticeLog;
+import ridgeline.workspace.Notices;
+
+/** The dialogs that take notices out: the database check, the preview, the three ways to send, and recording a sending. */
+final class NoticeSheets {
+    private final Shell shell;
+    private final Site site;
+    private final Notices notices;
+
+    NoticeSheets(Shell shell, Site site) {
+        this.shell = shell;
+        this.site = site;
+        notices = new Notices(shell.workspace());
+    }
+
+    void consult() {
+        Sheet sheet = shell.sheets().open("Check with a database", "consult/" + site.id());
+        var consulting = new Consulting(shell.workspace());
+        List<Database> databases = DatabasesTopic.designated(shell);
+        Field reference = sheet.form().lines("reference", "Or what its operator answered, and how", "");
+        Field haat = sheet.form()
+                .text("database-haat", "The operator's HAAT, if it gave one", "")
+                .hint(shell.units().lengthUnit());
+        sheet.add(
+                text(
+                        "Before notices go out, a white space database must be contacted about this height and power (47 CFR 15.709(g)(1)(ii)(A)). Asking registers nothing."));
+        Runnable record = () -> {
+            String said = reference.required();
+            Double haatM = haat.readOptional(shell::lengthM);
+            sheet.finish(
+                    "Recording the check",
+                    progress -> consulting.recordReference(site.name(), said, haatM, progress),
+                    checked -> {});
+        };
+        if (databases.isEmpty()) {
+            sheet.add(
+                            callout(
+                                    Tone.PLAIN,
+                                    text("No database has been added, so Ridgeline cannot ask one itself."),
+                                    row(small("add-database", "Add a database…", () -> {
+                                        sheet.close();
+                                        SetupSheet.open(shell, SetupSheet.Topic.DATABASES);
+                                    }))),
+                            reference,
+                            haat)
+                    .confirm("Record the answer", record);
+            return;
+        }
+        Choice<Database> database = sheet.form().choice("database", "Database", databases, Database::id);
+        sheet.add(database, reference, haat)
+                .also("record-answer", "Record the answer", record)
+                .confirm("Ask the database", () -> {
+                    String id = database.value().id();
+                    sheet.finish(
+                            "Asking the database",
+                            progress -> consulting.ask(site.name(), id, progress),
+                            result -> shell.doubts("The database answered", result.warnings()));
+                });
+    }
+
+    /** Shows the due notices, for these stations or with none for all, and the ways to send them. */
+    void preview(List<String> only) {
+        shell.run("Preparing the notices", progress -> notices.ready(site.name(), progress), ready -> {
+            List<Notice> due = notices.due(ready).stream()
+                    .filter(notice -> only.isEmpty() || !Collections.disjoint(notice.callSigns(), only))
+                    .toList();
+            if (due.isEmpty()) {
+                return;
+            }
+            Sheet sheet = shell.sheets()
+                    .open(Words.count(due.size(), "notice") + " to send", "notices")
+                    .wide(760)
+                    .closeWord("Close");
+            Choice<Notice> shown = sheet.form()
+                    .choice(
+                            "notice",
+                            "Notice to",
+                            due,
+                            notice -> notice.licensee() + " (" + Words.list(notice.callSigns()) + ")");
+            TextArea letter = copyable("The notice's text", "", 15);
+            shown.words()
+                    .subscribe(words ->
+                            letter.setText(notices.letter(ready, shown.value()).plainText()));
+            sheet.add(
+                    shown,
+                    letter,
+                    note(
+                            "Only a message that the mail server accepts, or a sending that you record, starts the four days. Letters and drafts do not."));
+            sheet.also("drafts", "Save e-mail drafts…", () -> shell.chooser()
+                    .folder("Where the drafts go")
+                    .ifPresent(folder -> sheet.finish(
+                            "Writing the drafts",
+                            progress -> notices.writeDrafts(site.name(), only, folder, progress),
+                            written -> {
+                                shell.session()
+                                        .news()
+                                        .set("Wrote "
+                                                + Words.count(written.files().size(), "draft") + " in " + folder
+                                                + ". Send them, then record the sending.");
+                                shell.doubts("About these drafts", written.warnings());
+                            })));
+            if (!shell.practice()) {
+                sheet.also("email", "Send by e-mail…", () -> email(sheet, only, false));
+            }
+            sheet.confirm("Print letters…", () -> letters(sheet, only));
+        });
+    }
+
+    private void letters(Sheet sheet, List<String> only) {
+        Path file = shell.workspace().home().resolve("cache").resolve("letters.pdf");
+        sheet.finish(
+                "Writing the letters",
+                progress -> {
+                    Notices.Written written = notices.writeLetters(site.name(), only, file, progress);
+                    try {
+                        return new Printed(Files.readAllBytes(file), written.warnings());
+                    } catch (IOException e) {
+                        throw Problem.cannotRead(file, e);
+                    }
+                },
+                printed -> PdfSheet.open(
+                        shell,
+                        "Letters: post them, then record the sending",
+                        Chooser.fileName(site.name(), "letters.pdf"),
+                        printed));
+    }
+
+    private void email(Sheet from, List<String> only, boolean again) {
+        if (MailAccount.load(shell.workspace().home()).isEmpty()) {
+            SetupSheet.open(shell, SetupSheet.Topic.MAIL);
+            return;
+        }
+        var mailing = new Mailing(shell.workspace());
+        from.finish(
+                "Preparing the messages", progress -> mailing.preview(site.name(), only, again, progress), preview -> {
+                    Sheet sheet = shell.sheets()
+                            .open("Send " + Words.count(preview.outgoing().size(), "message"));
+                    preview.outgoing()
+                            .forEach(out -> sheet.add(text(out.notice().licensee() + ": "
+                                    + out.email().to().address())));
+                    sheet.add(callouts(Tone.DOUBT, preview.held()));
+                    if (preview.held().stream().anyMatch(Mailing.Left::uncertain)) {
+                        sheet.also("again", "Include those that may have gone", () -> email(sheet, only, true));
+                    }
+                    if (preview.outgoing().isEmpty()) {
+                        return;
+                    }
+                    MailAccount account = MailAccount.required(shell.workspace().home());
+                    Field password = Form.secret("mail-password", "Password for " + account.server() + " (not stored)");
+                    if (account.needsPassword()) {
+                        sheet.add(password);
+                    }
+                    sheet.confirm("Send", () -> {
+                        char[] secret = password.secret();
+                        sheet.finish("Sending", progress -> mailing.send(preview, secret, progress), result -> {
+                            shell.session()
+                                    .news()
+                                    .set("The mail server accepted "
+                                            + Words.count(result.accepted().size(), "notice") + ".");
+                            shell.doubts("These are still due", result.left());
+                        });
+                    });
+                });
+    }
+
+    /** For these stations, or with none for all that are due. */
+    void recordSending(List<String> callSigns, String usualPerson) {
+        Sheet sheet = shell.sheets().open("Record a sending", "sent/" + site.id() + "/" + Words.list(callSigns));
+        List<String> stations = callSigns.isEmpty()
+                ? site.notification().due().stream()
+                        .map(AffectedStation::callSign)
+                        .toList()
+                : callSigns;
+        List<String> people = notices.due(site).stream()
+                .map(notice -> notice.contact().person())
+                .distinct()
+                .toList();
+        Field person = sheet.form()
+                .text(
+                        "person",
+                        "Person contacted",
+                        usualPerson.isEmpty() && people.size() == 1 ? people.get(0) : usualPerson)
+                .hint("Chief engineer");
+        var sending = new SendingFields(shell, sheet.form());
+        sheet.add(
+                        text("The notice went to " + Words.list(stations)
+                                + ". Record it only once it has really gone: the four days run from this time."),
+                        person,
+                        sending)
+                .confirm("Record", () -> {
+                    String who = person.required();
+                    NoticeForm how = sending.how();
+                    SentTime when = sending.when();
+                    sheet.finish(
+                            "Recording",
+                            progress -> new NoticeLog(shell.workspace())
+                                    .sent(site.name(), stations, who, how, when, progress),
+                            recorded -> shell.doubts("About this sending", recorded.warnings()));
+                });
+    }
+}

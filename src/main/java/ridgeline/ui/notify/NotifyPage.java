@@ -1,0 +1,255 @@
+package ridgeline.ui.notify;
+
+import static ridgeline.ui.kit.Controls.button;
+import static ridgeline.ui.kit.Controls.callout;
+import static ridgeline.ui.kit.Controls.card;
+import static ridgeline.ui.kit.Controls.column;
+import static ridgeline.ui.kit.Controls.heading;
+import static ridgeline.ui.kit.Controls.live;
+import static ridgeline.ui.kit.Controls.named;
+import static ridgeline.ui.kit.Controls.note;
+import static ridgeline.ui.kit.Controls.primary;
+import static ridgeline.ui.kit.Controls.row;
+import static ridgeline.ui.kit.Controls.small;
+import static ridgeline.ui.kit.Controls.styled;
+import static ridgeline.ui.kit.Controls.text;
+
+import atlantafx.base.theme.Styles;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import ridgeline.base.AtomicFile;
+import ridgeline.base.Words;
+import ridgeline.site.Event;
+import ridgeline.site.Notification;
+import ridgeline.site.Site;
+import ridgeline.site.Status;
+import ridgeline.site.Step;
+import ridgeline.site.Timeline;
+import ridgeline.ui.kit.Chooser;
+import ridgeline.ui.kit.Controls.Tone;
+import ridgeline.ui.session.Page;
+import ridgeline.ui.session.Rehearsing;
+import ridgeline.ui.session.Shell;
+import ridgeline.ui.setup.ContactsTopic;
+import ridgeline.ui.setup.SetupSheet;
+import ridgeline.ui.setup.StationsTopic;
+import ridgeline.workspace.ContactCard;
+import ridgeline.workspace.ContactLookup;
+import ridgeline.workspace.Notice;
+import ridgeline.workspace.Notices;
+import ridgeline.workspace.Replies;
+
+/** Who must be told, how to reach them, who has been, and how long is left. */
+public final class NotifyPage {
+    private final Shell shell;
+    private final Site site;
+    private final Notification notification;
+    private final NoticeSheets sheets;
+    private final VBox body = column();
+
+    private NotifyPage(Shell shell, Site site) {
+        this.shell = shell;
+        this.site = site;
+        notification = site.notification();
+        sheets = new NoticeSheets(shell, site);
+    }
+
+    public static Page of(Shell shell, Site site, Status status) {
+        return new NotifyPage(shell, site).build(status);
+    }
+
+    private Page build(Status status) {
+        Subscription leave = Subscription.EMPTY;
+        Instant start = status.earliestStart();
+        boolean waiting = start != null && shell.workspace().clock().instant().isBefore(start);
+        if (start != null && waiting) {
+            countdown(start);
+        }
+        notification.openRequests().forEach(request -> body.getChildren()
+                .add(callout(
+                        Tone.DOUBT,
+                        text(request.station() + " has asked for the operating times."),
+                        row(small("answer-request", "Answer…", () -> new ReplySheets(shell, site).answer(request))))));
+        List<Notification.Duty> duties = notification.duties();
+        if (!duties.isEmpty()) {
+            var table = new StationTable(shell, duties);
+            leave = table.followMap();
+            body.getChildren()
+                    .addAll(
+                            table,
+                            note(
+                                    "A station is affected where its protected contour is nearer than the separation for 50 m more HAAT. Choose a row to see that on the map."
+                                            + notification
+                                                    .stationList()
+                                                    .map(list -> " FCC data of " + list.dataDate() + ".")
+                                                    .orElse("")));
+            licensees();
+        }
+        if (!notification.needed()) {
+            body.getChildren()
+                    .add(
+                            note(
+                                    "You can still tell the stations: turn on 'Notify the TV stations' among the plan's options."));
+        }
+        body.getChildren()
+                .addAll(
+                        heading("Database check"),
+                        text(site.history().all(Event.Consulted.class).stream()
+                                .reduce((earlier, later) -> later)
+                                .map(check -> (notification.consulted() ? "" : "Out of date: ") + check.reference())
+                                .orElse("None yet.")),
+                        row(
+                                small("consult-again", "Check with a database…", sheets::consult),
+                                small(
+                                        "add-station",
+                                        "Add a station that it names…",
+                                        () -> StationsTopic.addByHand(shell))));
+        return new Page(body, actions(status, waiting), leave);
+    }
+
+    private List<Node> actions(Status status, boolean waiting) {
+        if (!notification.needed() || status.next() == Step.PLAN) {
+            return List.of(shell.next(status));
+        }
+        if (notification.stationList().isEmpty()) {
+            return List.of(primary(
+                    "get-stations", "Get station data…", () -> SetupSheet.open(shell, SetupSheet.Topic.STATIONS)));
+        }
+        if (!notification.consulted()) {
+            return List.of(primary("consult", "Check with a database…", sheets::consult));
+        }
+        if (notification.due().isEmpty()) {
+            return waiting && shell.practice()
+                    ? List.of(Rehearsing.skipButton(shell, site, false), shell.next(status))
+                    : List.of(shell.next(status));
+        }
+        boolean drafted = site.history()
+                .last(event -> event instanceof Event.Drafted
+                        || event instanceof Event.Consulted
+                        || event instanceof Event.Changed)
+                .filter(entry -> entry.event() instanceof Event.Drafted)
+                .isPresent();
+        Button write = button("write-notices", "Preview and send…", () -> sheets.preview(List.of()));
+        Button record = button("record-sending", "Record a sending…", () -> sheets.recordSending(List.of(), ""));
+        return drafted ? List.of(write, styled(record, Styles.ACCENT)) : List.of(record, styled(write, Styles.ACCENT));
+    }
+
+    private void countdown(Instant start) {
+        ObservableValue<String> left = shell.session().now().map(now -> {
+            Duration span = Duration.between(now, start);
+            return span.isNegative()
+                    ? "The four days have passed"
+                    : String.format(
+                            Locale.ROOT,
+                            "%d d %02d:%02d:%02d to go",
+                            span.toDays(),
+                            span.toHoursPart(),
+                            span.toMinutesPart(),
+                            span.toSecondsPart());
+        });
+        body.getChildren()
+                .add(card(
+                        named("countdown", live(left, "figure")),
+                        note("You can measure and register meanwhile."),
+                        row(small("calendar", "Save for my calendar…", () -> shell.chooser()
+                                .save("Save the earliest start", Chooser.fileName(site.name(), "start.ics"))
+                                .ifPresent(file -> shell.report("Saving the earliest start", progress -> {
+                                    AtomicFile.write(
+                                            file,
+                                            new Replies(shell.workspace())
+                                                    .earliestStart(site)
+                                                    .orElseThrow()
+                                                    .ics());
+                                    return "Saved " + file + ".";
+                                }))))));
+    }
+
+    private void licensees() {
+        body.getChildren().add(heading("Licensees"));
+        List<Notice> notices = new Notices(shell.workspace()).all(site);
+        if (!shell.practice()
+                && notices.stream()
+                        .anyMatch(notice -> notice.contact().address().isEmpty())) {
+            body.getChildren()
+                    .addAll(
+                            row(small("look-up", "Look up addresses at the FCC", this::lookUp)),
+                            note(ContactLookup.CREDIT));
+        }
+        notices.forEach(notice -> body.getChildren().add(licensee(notice)));
+        List<Timeline.Line> replies = Replies.log(site);
+        if (!replies.isEmpty()) {
+            body.getChildren().add(heading("Replies"));
+            replies.forEach(line -> body.getChildren().add(text(line.text())));
+        }
+    }
+
+    private void lookUp() {
+        shell.session()
+                .jobs()
+                .run(
+                        "Looking up addresses",
+                        progress -> new ContactLookup(shell.workspace()).fill(site, progress),
+                        found -> {
+                            shell.session().revise();
+                            shell.session()
+                                    .news()
+                                    .set("Found " + Words.count(found.found().size(), "contact") + ".");
+                            shell.doubts("Not found at the FCC", found.missing());
+                        },
+                        problem -> {
+                            shell.session().revise();
+                            shell.sheets().tell("Looking up addresses", problem);
+                        });
+    }
+
+    private Node licensee(Notice notice) {
+        ContactCard contact = notice.contact();
+        List<Notification.Duty> duties = notification.duties().stream()
+                .filter(duty -> notice.stations().contains(duty.station()))
+                .toList();
+        List<String> due = duties.stream()
+                .filter(duty -> !duty.notified())
+                .map(duty -> duty.station().callSign())
+                .toList();
+        String reach = Stream.of(
+                        contact.person(), contact.email(), contact.address().replace("\n", ", "))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
+        FlowPane buttons = row(small("edit-contact", "Contact…", () -> ContactsTopic.edit(shell, contact, () -> {})));
+        VBox card = card(
+                text(notice.licensee(), "strong"),
+                text(Words.list(notice.callSigns())),
+                reach.isEmpty() ? text("No address yet. Try " + notice.publicFile(), "field-error") : note(reach));
+        duties.stream()
+                .flatMap(duty -> Stream.ofNullable(duty.notice()))
+                .distinct()
+                .forEach(sent -> card.getChildren()
+                        .add(text("Sent to " + sent.person() + " by " + sent.how() + ", " + sent.sent() + ".")));
+        if (!due.isEmpty()) {
+            buttons.getChildren()
+                    .addAll(
+                            small("write-one", "Preview…", () -> sheets.preview(due)),
+                            small("record-one", "Record sending…", () -> sheets.recordSending(due, notice.person())));
+        }
+        duties.stream()
+                .filter(Notification.Duty::notified)
+                .findFirst()
+                .map(duty -> duty.station().callSign())
+                .ifPresent(callSign -> buttons.getChildren()
+                        .addAll(
+                                small("reply", "Log a reply…", () -> new ReplySheets(shell, site).reply(notice)),
+                                small("bounce", "It came back…", () -> new ReplySheets(shell, site).bounce(callSign))));
+        card.getChildren().add(buttons);
+        return card;
+    }
+}

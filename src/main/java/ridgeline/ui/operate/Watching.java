@@ -1,0 +1,127 @@
+package ridgeline.ui.operate;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Problem;
+import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
+import ridgeline.gnss.Receiver;
+import ridgeline.gnss.TrackPoint;
+import ridgeline.site.Site;
+import ridgeline.site.Verdict;
+import ridgeline.ui.kit.Jobs;
+import ridgeline.ui.session.Shell;
+import ridgeline.workspace.Watch;
+
+/** The watches that are running. They carry on, and raise the alarm, whichever page is open. */
+public final class Watching implements AutoCloseable {
+    private static final long TICK_MS = 400;
+    private static final int TRACK_POINTS = 2000;
+
+    /** One running watch, as the window shows it. */
+    static final class Followed {
+        final ObjectProperty<Watch.@Nullable State> state = new SimpleObjectProperty<>();
+        final ObjectProperty<List<Position>> track = new SimpleObjectProperty<>(List.of());
+        private final String title;
+        private volatile boolean stopped;
+
+        private Followed(String title) {
+            this.title = title;
+        }
+    }
+
+    private final Shell shell;
+    private final Map<List<String>, Followed> running = new LinkedHashMap<>();
+    private final Map<List<String>, Instant> heard = new ConcurrentHashMap<>();
+    private final StringProperty alarm = new SimpleStringProperty("");
+
+    public Watching(Shell shell) {
+        this.shell = shell;
+    }
+
+    /** What must cease now; empty if nothing that is watched must. */
+    public ObservableValue<String> alarm() {
+        return alarm;
+    }
+
+    Optional<Followed> of(Site site, String device) {
+        return Optional.ofNullable(running.get(List.of(site.id(), device)));
+    }
+
+    void hear(Site site, String device) {
+        heard.put(List.of(site.id(), device), shell.workspace().clock().instant());
+    }
+
+    void start(Site site, String device, @Nullable Receiver receiver) {
+        List<String> key = List.of(site.id(), device);
+        var followed = new Followed(device.isEmpty() ? site.name() : device + " (" + site.name() + ")");
+        running.put(key, followed);
+        // In practice a withdrawn channel should show in moments, not within the hour.
+        var subject = new Watch.Subject(
+                site.name(),
+                device,
+                receiver,
+                () -> Optional.ofNullable(heard.get(key)),
+                shell.practice() ? Duration.ofSeconds(10) : null);
+        Jobs.thread("watch", () -> {
+                    try (var watch = new Watch(shell.workspace(), subject)) {
+                        while (!followed.stopped) {
+                            Watch.State state = watch.tick();
+                            Platform.runLater(() -> show(followed, state));
+                            Thread.sleep(TICK_MS);
+                        }
+                    } catch (InterruptedException | RuntimeException failure) {
+                        Platform.runLater(() -> {
+                            stop(site, device);
+                            shell.sheets().tell(followed.title + " is no longer watched", Problem.from(failure));
+                        });
+                    }
+                })
+                .start();
+        shell.session().revise();
+    }
+
+    private void show(Followed followed, Watch.State state) {
+        followed.state.set(state);
+        List<Position> track = followed.track.get();
+        TrackPoint fix = state.fix();
+        if (fix != null && (track.isEmpty() || Geodesy.distanceM(track.get(track.size() - 1), fix.nad83()) > 20)) {
+            followed.track.set(Stream.concat(track.stream().skip(track.size() / TRACK_POINTS), Stream.of(fix.nad83()))
+                    .toList());
+        }
+        raiseAlarm();
+    }
+
+    private void raiseAlarm() {
+        alarm.set(running.values().stream()
+                .flatMap(followed -> Stream.ofNullable(followed.state.get())
+                        .filter(state -> state.verdict() instanceof Verdict.MustCease)
+                        .map(state -> followed.title + ": " + state.verdict()))
+                .collect(Collectors.joining("\n")));
+    }
+
+    void stop(Site site, String device) {
+        Optional.ofNullable(running.remove(List.of(site.id(), device))).ifPresent(followed -> followed.stopped = true);
+        raiseAlarm();
+        shell.session().revise();
+    }
+
+    @Override
+    public void close() {
+        running.values().forEach(followed -> followed.stopped = true);
+    }
+}

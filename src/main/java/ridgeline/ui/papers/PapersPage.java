@@ -1,0 +1,151 @@
+package ridgeline.ui.papers;
+
+import static ridgeline.ui.kit.Controls.callout;
+import static ridgeline.ui.kit.Controls.column;
+import static ridgeline.ui.kit.Controls.heading;
+import static ridgeline.ui.kit.Controls.named;
+import static ridgeline.ui.kit.Controls.note;
+import static ridgeline.ui.kit.Controls.primary;
+import static ridgeline.ui.kit.Controls.row;
+import static ridgeline.ui.kit.Controls.small;
+import static ridgeline.ui.kit.Controls.styled;
+import static ridgeline.ui.kit.Controls.text;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import ridgeline.base.Progress;
+import ridgeline.paperwork.Printed;
+import ridgeline.site.Entry;
+import ridgeline.site.Site;
+import ridgeline.site.Timeline;
+import ridgeline.ui.kit.Chooser;
+import ridgeline.ui.kit.Controls.Tone;
+import ridgeline.ui.kit.Field;
+import ridgeline.ui.kit.Sheet;
+import ridgeline.ui.session.Page;
+import ridgeline.ui.session.Shell;
+import ridgeline.workspace.Papers;
+import ridgeline.workspace.Planning;
+import ridgeline.workspace.Workspace;
+
+/** A site's papers, and its history as a timeline. */
+public final class PapersPage {
+    private static final int ENTRIES_SHOWN = 150;
+
+    private PapersPage() {}
+
+    public static Page of(Shell shell, Site site) {
+        FlowPane buttons = row(
+                small("radio-sheet", "Radio's values…", () -> radioSheet(shell, site)),
+                small("export-site", "Signed export…", () -> new Transfers(shell).export(List.of(site.name()))));
+        if (!site.retired()) {
+            buttons.getChildren().add(small("retire", "Take out of service…", () -> retire(shell, site)));
+        }
+        VBox body = column(buttons);
+        if (site.history().diverged()) {
+            body.getChildren()
+                    .add(callout(
+                            Tone.DOUBT,
+                            text(
+                                    "Two workspaces wrote this history at the same time. Both are kept below. Withdraw what is wrong, then accept them."),
+                            row(small(
+                                    "reconcile",
+                                    "Accept both histories",
+                                    () -> shell.run(
+                                            "Reconciling",
+                                            progress -> new Planning(shell.workspace()).reconcile(site, ""),
+                                            done -> {})))));
+        }
+        List<Timeline.Line> lines = Timeline.of(site);
+        var timeline = named("timeline", new VBox());
+        for (int i = lines.size() - 1; i >= Math.max(0, lines.size() - ENTRIES_SHOWN); i--) {
+            timeline.getChildren()
+                    .add(entry(shell, site, site.history().entries().get(i), lines.get(i)));
+        }
+        body.getChildren().addAll(heading("History, newest first"), timeline);
+        if (lines.size() > ENTRIES_SHOWN) {
+            body.getChildren().add(note("The earlier entries are in an export."));
+        }
+        return Page.of(body, primary("record", "Print the record…", () -> record(shell, site)));
+    }
+
+    private static Node entry(Shell shell, Site site, Entry entry, Timeline.Line line) {
+        VBox words = new VBox(
+                2,
+                note(shell.time(line.at()) + " · " + line.by() + (line.marks().isEmpty() ? "" : " · " + line.marks())),
+                line.withdrawn() ? text(line.text(), Styles.TEXT_STRIKETHROUGH) : text(line.text()));
+        if (Planning.correctable(site, entry)) {
+            var withdraw = named("withdraw", new Hyperlink("Withdraw this entry…"));
+            withdraw.setOnAction(event -> withReason(
+                    shell,
+                    "Withdraw a mistaken entry",
+                    "It stays in the history, marked, and no longer counts:\n" + line.text(),
+                    "Withdraw",
+                    reason -> new Planning(shell.workspace()).correct(site, entry.hash(), reason)));
+            words.getChildren().add(withdraw);
+        }
+        var dot = styled(new Region(), "dot");
+        StackPane.setAlignment(dot, Pos.TOP_LEFT);
+        return new StackPane(styled(words, "moment"), dot);
+    }
+
+    private static void retire(Shell shell, Site site) {
+        withReason(
+                shell,
+                "Take '" + site.name() + "' out of service",
+                "Its history stays. Tell the database's operator too: Ridgeline cannot withdraw a registration.",
+                "Take out of service",
+                reason -> new Planning(shell.workspace()).retire(site, reason));
+    }
+
+    private static void withReason(
+            Shell shell, String title, String explanation, String word, Function<String, Site> action) {
+        Sheet sheet = shell.sheets().open(title);
+        Field reason = sheet.form().text("reason", "Why, for the record", "");
+        sheet.add(text(explanation), reason).confirm(word, () -> {
+            String why = reason.required();
+            sheet.finish("Recording", progress -> action.apply(why), done -> {});
+        });
+    }
+
+    public static void radioSheet(Shell shell, Site site) {
+        shell.run(
+                "The radio's values",
+                progress -> new Papers(shell.workspace()).sheet(site),
+                printed -> PdfSheet.open(
+                        shell, "Values to enter in the radio", Chooser.fileName(site.name(), "radio.pdf"), printed));
+    }
+
+    public static void record(Shell shell, Site site) {
+        Workspace workspace = shell.workspace();
+        var papers = new Papers(workspace);
+        Consumer<Printed> show = printed ->
+                PdfSheet.open(shell, "Record of " + site.name(), Chooser.fileName(site.name(), "record.pdf"), printed);
+        Function<Progress, Printed> unsigned = progress -> papers.record(site, null);
+        if (!workspace.credentials().exists()) {
+            shell.run("Writing the record", unsigned, show);
+            return;
+        }
+        Sheet sheet = shell.sheets().open("Sign the record");
+        Field passphrase = shell.passphrase();
+        sheet.add(text("A signed record shows any later change to it."), passphrase)
+                .also("unsigned", "Leave it unsigned", () -> sheet.finish("Writing the record", unsigned, show))
+                .confirm("Sign", () -> {
+                    char[] secret = passphrase.secret();
+                    sheet.finish(
+                            "Writing the record",
+                            progress ->
+                                    papers.record(site, workspace.credentials().unlock(secret)),
+                            show);
+                });
+    }
+}

@@ -1,0 +1,266 @@
+package ridgeline.ui.plan;
+
+import static ridgeline.ui.kit.Controls.button;
+import static ridgeline.ui.kit.Controls.callout;
+import static ridgeline.ui.kit.Controls.callouts;
+import static ridgeline.ui.kit.Controls.column;
+import static ridgeline.ui.kit.Controls.heading;
+import static ridgeline.ui.kit.Controls.named;
+import static ridgeline.ui.kit.Controls.note;
+import static ridgeline.ui.kit.Controls.primary;
+import static ridgeline.ui.kit.Controls.row;
+import static ridgeline.ui.kit.Controls.shownWhen;
+import static ridgeline.ui.kit.Controls.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Words;
+import ridgeline.geo.Position;
+import ridgeline.site.Plan;
+import ridgeline.site.Site;
+import ridgeline.site.Status;
+import ridgeline.site.Step;
+import ridgeline.ui.kit.Controls.Tone;
+import ridgeline.ui.kit.Field;
+import ridgeline.ui.kit.Form;
+import ridgeline.ui.kit.Sheet;
+import ridgeline.ui.map.MapContent;
+import ridgeline.ui.session.Page;
+import ridgeline.ui.session.Shell;
+import ridgeline.ui.session.View;
+import ridgeline.ui.setup.SetupSheet;
+import ridgeline.workspace.PlanField;
+import ridgeline.workspace.PlanForm;
+import ridgeline.workspace.Planning;
+
+/** Plans a new site, or changes one. The pin and the position's field follow each other. */
+public final class PlanPage {
+    private static final String MOVING = "/moving";
+
+    private final Shell shell;
+    private final @Nullable Site site;
+    private final Form form;
+    private final PlanFields fields;
+    private final OutlookView outlook;
+    private final boolean moving;
+    private final BooleanProperty edited = new SimpleBooleanProperty();
+
+    private PlanPage(Shell shell, @Nullable Site site) {
+        this.shell = shell;
+        this.site = site;
+        form = new Form(shell.session().drafts(), key(site));
+        moving = shell.session().drafts().get(key(site) + MOVING).isPresent();
+        fields = new PlanFields(shell, site, form);
+        outlook = new OutlookView(shell, this::toggleChannel);
+    }
+
+    private static String key(@Nullable Site site) {
+        return "plan/" + (site == null ? "new" : site.id());
+    }
+
+    public static Page forNew(Shell shell) {
+        var page = new PlanPage(shell, null);
+        Field name = page.form.text("name", "Site name", "");
+        if (page.fields.get(PlanField.POSITION).text().isEmpty()) {
+            shell.map().content().mode().set(MapContent.Mode.PLACE_PIN);
+        }
+        Platform.runLater(name::focus);
+        return page.build(
+                List.of(name),
+                button("discard", "Cancel", page::discard),
+                primary("save", "Save site", () -> page.add(name)));
+    }
+
+    public static Page of(Shell shell, Site site, Status status) {
+        var page = new PlanPage(shell, site);
+        var top = new ArrayList<Node>();
+        if (page.moving) {
+            top.add(
+                    callout(
+                            Tone.ACTION,
+                            text("Moving the radio", "strong"),
+                            text(
+                                    "Click its new place on the map, drag the pin, or type the position. For a move too small to show, leave the pin. You will see what the move costs before it is saved.")));
+        }
+        if (site.history().diverged()) {
+            top.add(row(primary("review-history", "Read both histories", () -> shell.session()
+                    .view()
+                    .set(View.PAPERS))));
+        }
+        if (site.survey().isEmpty()) {
+            top.add(row(primary(
+                    "get-site-terrain", "Get terrain…", () -> SetupSheet.open(shell, SetupSheet.Topic.TERRAIN))));
+        }
+        boolean blocked = status.next() == Step.PLAN || site.retired();
+        return page.build(
+                top,
+                shownWhen(page.edited, button("discard", "Discard", page::discard)),
+                shownWhen(
+                        page.edited.or(new SimpleBooleanProperty(blocked)),
+                        primary(
+                                "save",
+                                page.moving
+                                        ? "Review the move…"
+                                        : site.retired() ? "Bring back into service…" : "Review the change…",
+                                () -> page.change(site))),
+                shownWhen(page.edited.not().and(new SimpleBooleanProperty(!blocked)), shell.next(status)));
+    }
+
+    /** Starts the guided move: a new place, then its cost, then the steps that it reopens. */
+    public static void startMove(Shell shell, Site site) {
+        shell.session().drafts().put(key(site) + MOVING, "");
+        shell.session().view().set(View.PLAN);
+        shell.session().revise();
+        shell.map().content().mode().set(MapContent.Mode.PLACE_PIN);
+    }
+
+    private Page build(List<Node> top, Node... actions) {
+        MapContent map = shell.map().content();
+        map.pinDraggable().set(true);
+        map.onPinDropped()
+                .set(position -> fields.get(PlanField.POSITION).textProperty().set(position.toString()));
+        fields.onEdit(this::follow);
+        follow();
+        Subscription dragging = map.pin().subscribe(() -> {
+            if (!Objects.equals(map.pin().get(), typedPosition(fields.read()).orElse(null))) {
+                outlook.clear("Drop the pin to see what it comes to.");
+            }
+        });
+        VBox body = column(top);
+        body.getChildren()
+                .addAll(
+                        fields.operation(),
+                        outlook,
+                        outlook.channels(),
+                        heading("For the notices and the registration"),
+                        fields.registration());
+        return new Page(body, List.of(actions), dragging.and(() -> {
+            outlook.leave();
+            map.pinDraggable().set(false);
+            map.mode().set(MapContent.Mode.BROWSE);
+        }));
+    }
+
+    private void follow() {
+        PlanForm read = fields.read();
+        MapContent map = shell.map().content();
+        edited.set(moving || !fields.typed().isEmpty());
+        Optional<Position> position = typedPosition(read);
+        map.pin().set(position.orElse(null));
+        if (position.isPresent() && fields.get(PlanField.POSITION).isFocusWithin()) {
+            map.mode().set(MapContent.Mode.BROWSE);
+            shell.map().show(position.get());
+        }
+        map.mastAglM()
+                .set(
+                        read.errors().containsKey(PlanField.AGL)
+                                ? Double.NaN
+                                : read.soFar().aglM());
+        if (Stream.of(PlanField.POSITION, PlanField.AGL, PlanField.EIRP, PlanField.CHANNELS)
+                .anyMatch(read.errors()::containsKey)) {
+            outlook.clear(
+                    position.isEmpty()
+                            ? "Click the site on the map, or type its position, to see its HAAT."
+                            : "Complete the height, power and channels to see the HAAT.");
+        } else {
+            outlook.show(read.soFar());
+        }
+    }
+
+    private static Optional<Position> typedPosition(PlanForm read) {
+        return read.errors().containsKey(PlanField.POSITION)
+                ? Optional.empty()
+                : Optional.of(read.soFar().position());
+    }
+
+    private void toggleChannel(int channel) {
+        var channels = new TreeSet<>(fields.read().soFar().emission().channels());
+        if (!channels.add(channel)) {
+            channels.remove(channel);
+        }
+        fields.get(PlanField.CHANNELS).textProperty().set(Words.list(channels));
+    }
+
+    private void discard() {
+        form.forget();
+        shell.session().planningNew().set(false);
+        shell.session().revise();
+    }
+
+    private void add(Field name) {
+        Optional<Plan> plan = fields.checked();
+        String typedName = name.text();
+        if (typedName.isEmpty()) {
+            name.reject("The site needs a name; give it one.");
+            name.focus();
+        } else if (plan.isPresent()) {
+            shell.run(
+                    "Saving the site",
+                    progress -> new Planning(shell.workspace()).add(typedName, plan.get(), progress),
+                    this::saved);
+        }
+    }
+
+    private void change(Site current) {
+        var planning = new Planning(shell.workspace());
+        fields.checked()
+                .ifPresent(plan -> shell.run(
+                        "Working out what the change costs",
+                        progress -> planning.propose(current, plan, moving, progress),
+                        proposal -> {
+                            Sheet sheet = shell.sheets().open(moving ? "What the move costs" : "What the change costs");
+                            sheet.add(
+                                    text("Afterwards the HAAT is "
+                                            + shell.units().length(proposal.haatM(), 1) + "."),
+                                    named(
+                                            "cost",
+                                            callouts(
+                                                    Tone.ACTION, proposal.cost().lines())));
+                            if (current.registration().running().isPresent()) {
+                                sheet.add(note("The radio stays in service as it is until the change is carried out."));
+                            }
+                            sheet.confirm(
+                                    moving ? "Save the move" : "Save the change",
+                                    () -> sheet.finish("Saving", progress -> planning.save(proposal), this::saved));
+                        }));
+    }
+
+    private void saved(Site saved) {
+        form.forget();
+        shell.session().choose(saved.id());
+        shell.session().revise();
+        shell.map().terrainChanged();
+        if (site == null || !site.plan().radio().sameAs(saved.plan().radio())) {
+            askAboutSharedRadio(saved);
+        }
+    }
+
+    private void askAboutSharedRadio(Site saved) {
+        var planning = new Planning(shell.workspace());
+        shell.run(
+                "Checking the serial number",
+                progress -> planning.sharingRadio(saved),
+                others -> others.forEach(other -> {
+                    Sheet sheet = shell.sheets()
+                            .open("This radio is at another site too")
+                            .closeWord("Leave it");
+                    sheet.add(text("Serial number " + saved.plan().radio().serial() + " is also in use at '"
+                            + other.name() + "'. If the radio came from there, that site is out of service."));
+                    sheet.confirm(
+                            "Take it out of service",
+                            () -> sheet.finish(
+                                    "Saving", progress -> planning.takeRadioFrom(other, saved), retired -> {}));
+                }));
+    }
+}

@@ -1,0 +1,210 @@
+package ridgeline.ui.register;
+
+import static ridgeline.ui.kit.Controls.button;
+import static ridgeline.ui.kit.Controls.callout;
+import static ridgeline.ui.kit.Controls.callouts;
+import static ridgeline.ui.kit.Controls.card;
+import static ridgeline.ui.kit.Controls.column;
+import static ridgeline.ui.kit.Controls.facts;
+import static ridgeline.ui.kit.Controls.heading;
+import static ridgeline.ui.kit.Controls.live;
+import static ridgeline.ui.kit.Controls.named;
+import static ridgeline.ui.kit.Controls.note;
+import static ridgeline.ui.kit.Controls.primary;
+import static ridgeline.ui.kit.Controls.text;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import ridgeline.base.Problem;
+import ridgeline.base.Words;
+import ridgeline.site.Registration;
+import ridgeline.site.Site;
+import ridgeline.site.Status;
+import ridgeline.site.Step;
+import ridgeline.ui.kit.Choice;
+import ridgeline.ui.kit.Controls.Tone;
+import ridgeline.ui.kit.Field;
+import ridgeline.ui.kit.Latest;
+import ridgeline.ui.kit.Sheet;
+import ridgeline.ui.session.ChannelChart;
+import ridgeline.ui.session.Page;
+import ridgeline.ui.session.Shell;
+import ridgeline.ui.session.View;
+import ridgeline.ui.setup.DatabasesTopic;
+import ridgeline.ui.setup.SetupSheet;
+import ridgeline.workspace.Commencing;
+import ridgeline.workspace.Database;
+import ridgeline.workspace.Outbox;
+import ridgeline.workspace.Outlook;
+import ridgeline.workspace.Registrar;
+
+/** Signs the registration, sends it, and shows the database's answer apart from Ridgeline's forecast. */
+public final class RegisterPage {
+    private final Shell shell;
+    private final Site site;
+
+    private RegisterPage(Shell shell, Site site) {
+        this.shell = shell;
+        this.site = site;
+    }
+
+    public static Page of(Shell shell, Site site, Status status) {
+        return new RegisterPage(shell, site).build(status);
+    }
+
+    private Page build(Status status) {
+        Registration registration = site.registration();
+        List<Integer> channels = site.plan().emission().channels();
+        VBox body = column();
+        registration
+                .outbox()
+                .ifPresent(
+                        queued -> body.getChildren()
+                                .add(
+                                        named(
+                                                "outbox",
+                                                callout(
+                                                        Tone.WAIT,
+                                                        text("In the outbox", "strong"),
+                                                        text(
+                                                                "Signed by " + queued.signer() + " for "
+                                                                        + queued.database()
+                                                                        + ". Ridgeline tries again twice a minute while it is open. The site is not cleared until it has gone.")))));
+        registration.standingAnswer().ifPresent(answer -> body.getChildren()
+                .addAll(
+                        heading("The database's answer: this decides"),
+                        card(
+                                live(shell.session()
+                                        .now()
+                                        .map(now -> "From " + answer.database() + ", "
+                                                + Words.span(Duration.between(answer.askedAt(), now)
+                                                        .abs())
+                                                + " ago. An answer clears a site for 60 minutes at most.")),
+                                ChannelChart.answer(answer, channels, shell))));
+        body.getChildren()
+                .addAll(
+                        heading(registration.current().isPresent() ? "The registered fields" : "The fields to sign"),
+                        site.particulars()
+                                .<Node>map(particulars -> facts(particulars.nineFields()))
+                                .orElseGet(
+                                        () -> note(
+                                                "The coordinates come from the measurement, so the fields appear once it is made.")));
+        VBox forecast = column();
+        var latest = new Latest();
+        latest.compute(
+                () -> Outlook.forecast(shell.workspace(), site),
+                found -> found.ifPresent(likely -> forecast.getChildren()
+                        .addAll(
+                                heading("Ridgeline's forecast: only a guide"),
+                                ChannelChart.forecast(likely, channels, shell.units(), null))),
+                problem -> forecast.getChildren().add(callout(Tone.DOUBT, problem.getMessage())));
+        body.getChildren().add(forecast);
+        return new Page(body, actions(status, registration), latest::drop);
+    }
+
+    private List<Node> actions(Status status, Registration registration) {
+        if (registration.current().isPresent()) {
+            return List.of(
+                    button("ask-again", "Ask again", this::askAgain),
+                    button("sign", "Register anew…", this::sign),
+                    shell.next(status));
+        }
+        if (status.next() != Step.REGISTER) {
+            return List.of(shell.next(status));
+        }
+        if (!site.plan().missingFields().isEmpty()) {
+            return List.of(primary("complete", "Complete the plan", () -> shell.session()
+                    .view()
+                    .set(View.PLAN)));
+        }
+        if (registration.outbox().isPresent()) {
+            return List.of(
+                    button("sign", "Sign again…", this::sign),
+                    primary(
+                            "send-now",
+                            "Send now",
+                            () -> shell.run(
+                                    "Sending the registration",
+                                    progress -> new Outbox(shell.workspace()).send(site.name(), progress),
+                                    this::told)));
+        }
+        if (!shell.workspace().credentials().exists()) {
+            return List.of(primary(
+                    "need-credential",
+                    "Make your credential…",
+                    () -> SetupSheet.open(shell, SetupSheet.Topic.CREDENTIAL)));
+        }
+        if (DatabasesTopic.designated(shell).isEmpty()) {
+            return List.of(primary(
+                    "need-database", "Add a database…", () -> SetupSheet.open(shell, SetupSheet.Topic.DATABASES)));
+        }
+        return List.of(primary("sign", "Sign and register…", this::sign));
+    }
+
+    private void askAgain() {
+        shell.run(
+                "Asking the database",
+                progress -> new Commencing(shell.workspace()).ask(site),
+                asked -> Optional.ofNullable(asked.failure())
+                        .ifPresent(failure -> shell.sheets().tell("Asking the database", failure)));
+    }
+
+    private void sign() {
+        List<Database> databases = DatabasesTopic.designated(shell);
+        if (databases.isEmpty()) {
+            SetupSheet.open(shell, SetupSheet.Topic.DATABASES);
+        } else if (databases.size() == 1) {
+            preview(databases.get(0));
+        } else {
+            Sheet sheet = shell.sheets().open("Register with which database?");
+            Choice<Database> database = sheet.form().choice("database", "Database", databases, Database::id);
+            sheet.add(database).confirm("Go on", () -> {
+                sheet.close();
+                preview(database.value());
+            });
+        }
+    }
+
+    private void preview(Database database) {
+        var registrar = new Registrar(shell.workspace());
+        shell.run(
+                "Preparing the registration",
+                progress -> registrar.preview(site.name(), database.id(), progress),
+                preview -> {
+                    Sheet sheet = shell.sheets().open("Sign the registration for " + database.id());
+                    Field passphrase = shell.passphrase();
+                    sheet.add(
+                                    facts(preview.nineFields()),
+                                    callout(Tone.PLAIN, Registrar.PUBLISHED),
+                                    callouts(Tone.DOUBT, preview.doubts()),
+                                    passphrase)
+                            .confirm("Sign and send", () -> {
+                                char[] secret = passphrase.secret();
+                                sheet.finish(
+                                        "Registering",
+                                        progress -> registrar.register(preview, secret, progress),
+                                        this::told);
+                            });
+                });
+    }
+
+    private void told(Outbox.Sent sent) {
+        Problem problem = sent.problem();
+        if (problem == null) {
+            shell.session().news().set("Registered '" + site.name() + "'.");
+            shell.doubts("Registered", sent.notes());
+        } else {
+            boolean waits = sent.site().registration().outbox().isPresent();
+            shell.sheets()
+                    .tell(
+                            sent.registered()
+                                    ? "Registered, but not cleared"
+                                    : waits ? "Signed, and waiting in the outbox" : "Not registered",
+                            waits ? Tone.WAIT : Tone.BAD,
+                            problem.getMessage().lines().toList());
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package ridgeline.ui.session;
+
+import java.time.Instant;
+import java.util.Collection;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.control.Button;
+import ridgeline.base.Progress;
+import ridgeline.base.Words;
+import ridgeline.geo.Units;
+import ridgeline.practice.PracticeWorld;
+import ridgeline.site.Status;
+import ridgeline.ui.DisplayUnits;
+import ridgeline.ui.kit.Chooser;
+import ridgeline.ui.kit.Controls;
+import ridgeline.ui.kit.Field;
+import ridgeline.ui.kit.Form;
+import ridgeline.ui.kit.Sheets;
+import ridgeline.ui.map.MapView;
+import ridgeline.workspace.Workspace;
+
+/** What every page is given: the session, the dialogs and the map. */
+public record Shell(Session session, Sheets sheets, Chooser chooser, MapView map) {
+    public Workspace workspace() {
+        return session.workspace();
+    }
+
+    public DisplayUnits units() {
+        return map.content().units().get();
+    }
+
+    public boolean practice() {
+        return session.practice().isPresent();
+    }
+
+    public String time(Instant instant) {
+        return Words.time(instant, workspace().clock().getZone());
+    }
+
+    /** A typed length, where a bare number is in the unit that the window shows. */
+    public String withLengthUnit(String typed) {
+        return withUnit(typed, units().lengthUnit());
+    }
+
+    public String withPowerUnit(String typed) {
+        return withUnit(typed, units().watts() ? "W" : "dBm");
+    }
+
+    private static String withUnit(String typed, String unit) {
+        return typed.matches(".*[\\d.]") ? typed + " " + unit : typed;
+    }
+
+    public double lengthM(String typed) {
+        return Units.lengthM(withLengthUnit(typed));
+    }
+
+    public double powerDbm(String typed) {
+        return Units.powerDbm(withPowerUnit(typed));
+    }
+
+    /** Runs one action in the background. A failure is shown under the action's title. */
+    public <T> void run(String title, Function<Progress, T> work, Consumer<T> done) {
+        session.jobs().run(title, work, done, problem -> sheets.tell(title, problem));
+    }
+
+    /** As {@link #run}, for work whose result is a line at the foot of the window. */
+    public void report(String title, Function<Progress, String> work) {
+        run(title, work, session.news()::set);
+    }
+
+    /** Shows what should be read, if there is anything. */
+    public void doubts(String title, Collection<?> doubts) {
+        if (!doubts.isEmpty()) {
+            sheets.tell(title, Controls.Tone.DOUBT, doubts);
+        }
+    }
+
+    /** The passphrase's field. The practice world's is filled in. */
+    public Field passphrase() {
+        Field field = Form.secret(
+                "passphrase", practice() ? "Passphrase (filled in for practice)" : "Your credential's passphrase");
+        field.textProperty().set(practice() ? PracticeWorld.PASSPHRASE : "");
+        return field;
+    }
+
+    /** The button that opens the next step. */
+    public Button next(Status status) {
+        return Controls.primary("next", "Next: " + status.next().title(), session::goOn);
+    }
+}

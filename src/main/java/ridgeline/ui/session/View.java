@@ -1,0 +1,26 @@
+package ridgeline.ui.session;
+
+import java.util.Arrays;
+import java.util.Optional;
+import ridgeline.site.Step;
+
+/** The pages beside the map: the five steps, then the two that follow them. */
+public enum View {
+    PLAN,
+    NOTIFY,
+    MEASURE,
+    REGISTER,
+    COMMENCE,
+    OPERATE,
+    PAPERS;
+
+    public static View of(Step step) {
+        return valueOf(step.name());
+    }
+
+    public Optional<Step> step() {
+        return Arrays.stream(Step.values())
+                .filter(step -> step.name().equals(name()))
+                .findFirst();
+    }
+}

@@ -1,0 +1,110 @@
+package ridgeline.ui.setup;
+
+import static ridgeline.ui.kit.Controls.button;
+import static ridgeline.ui.kit.Controls.callouts;
+import static ridgeline.ui.kit.Controls.column;
+import static ridgeline.ui.kit.Controls.heading;
+import static ridgeline.ui.kit.Controls.note;
+import static ridgeline.ui.kit.Controls.primary;
+import static ridgeline.ui.kit.Controls.row;
+import static ridgeline.ui.kit.Controls.shares;
+import static ridgeline.ui.kit.Controls.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import ridgeline.base.Progress;
+import ridgeline.base.Words;
+import ridgeline.geo.Bounds;
+import ridgeline.geo.Coordinates;
+import ridgeline.geo.Position;
+import ridgeline.terrain.Terrain;
+import ridgeline.terrain.TileFolder;
+import ridgeline.ui.kit.Controls.Tone;
+import ridgeline.ui.kit.Field;
+import ridgeline.ui.kit.Sheet;
+import ridgeline.ui.session.Shell;
+import ridgeline.workspace.TerrainStore;
+
+/** The terrain on this laptop, and packing an area for a day without signal. */
+public final class TerrainTopic {
+    private static final int TILES_SHOWN = 40;
+
+    private TerrainTopic() {}
+
+    static Node of(Shell shell, Runnable again) {
+        TerrainStore store = shell.workspace().terrain();
+        List<TileFolder.Entry> tiles = store.list();
+        VBox view = column(
+                text(
+                        "HAAT needs the terrain for 16.1 km around a site. With a network Ridgeline fetches it when a site is saved. Before a day without signal, pack the area."));
+        FlowPane buttons = row(button(
+                "add-tiles",
+                "Add tiles from files…",
+                () -> add(shell, shell.chooser().open("Choose terrain tiles", true), again)));
+        if (!shell.practice()) {
+            buttons.getChildren()
+                    .add(
+                            0,
+                            primary(
+                                    "pack",
+                                    "Pack an area…",
+                                    () -> pack(
+                                            shell, shell.map().content().pin().get(), again)));
+        }
+        view.getChildren()
+                .addAll(
+                        buttons,
+                        callouts(Tone.DOUBT, store.refusals()),
+                        heading(Words.count(tiles.size(), "tile") + " on this laptop"));
+        tiles.stream().limit(TILES_SHOWN).forEach(tile -> view.getChildren()
+                .add(note(tile.name() + ": " + tile.source())));
+        return view;
+    }
+
+    public static void add(Shell shell, List<Path> files, Runnable again) {
+        if (!files.isEmpty()) {
+            shell.run(
+                    "Adding terrain",
+                    progress -> surveyed(shell, shell.workspace().terrain().add(files, progress), progress),
+                    tiles -> arrived(shell, tiles, again));
+        }
+    }
+
+    /** Fetches the terrain around a place. */
+    public static void pack(Shell shell, @Nullable Position around, Runnable again) {
+        Sheet sheet = shell.sheets().open("Pack an area", "pack/" + around);
+        Field centre = sheet.form()
+                .text("pack-centre", "Around", around == null ? "" : around.toString())
+                .hint("Latitude, longitude");
+        Field radius = sheet.form().text("pack-radius", "For every site within, in km", "10");
+        sheet.add(
+                        text(
+                                "Downloads the terrain from the USGS, about 50 MB for each square degree. It carries on where it stopped."),
+                        shares(centre, radius))
+                .confirm("Download", () -> {
+                    Bounds area =
+                            Terrain.around(centre.read(Coordinates::parse), 1000 * radius.read(Double::parseDouble));
+                    sheet.finish(
+                            "Downloading terrain",
+                            progress ->
+                                    surveyed(shell, shell.workspace().terrain().pack(area, progress), progress),
+                            tiles -> arrived(shell, tiles, again));
+                });
+    }
+
+    /** A site that was measured without its terrain gets its HAAT now. */
+    private static int surveyed(Shell shell, List<TileFolder.Entry> tiles, Progress progress) {
+        shell.workspace().sites().resurveyAll(progress);
+        return tiles.size();
+    }
+
+    private static void arrived(Shell shell, int tiles, Runnable again) {
+        shell.map().terrainChanged();
+        shell.session().news().set("Added " + Words.count(tiles, "terrain tile") + ".");
+        SetupSheet.changed(shell, again).run();
+    }
+}
