@@ -46,6 +46,17 @@ public final class Words {
         return DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm z", Locale.US).format(instant.atZone(zone));
     }
 
+    /** As {@link #time}, to the second, for a time that others are held against. */
+    public static String exactTime(Instant instant, ZoneId zone) {
+        return DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm:ss z", Locale.US)
+                .format(instant.atZone(zone));
+    }
+
+    /** "just now", "5 minutes ago". */
+    public static String ago(Duration age) {
+        return age.toMinutes() < 2 ? "just now" : span(age) + " ago";
+    }
+
     /** A length of time in its largest fitting unit: "5 minutes", "3 hours", "12 days". */
     public static String span(Duration span) {
         if (span.toMinutes() < 2) {

@@ -2,10 +2,8 @@ package ridgeline.paperwork;
 
 import java.time.Duration;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import ridgeline.base.Words;
 import ridgeline.site.DriveCheck;
@@ -34,8 +32,6 @@ public final class DriveReport {
         Optional.ofNullable(check.nearestEdgeM())
                 .ifPresent(metres -> facts.put(
                         "Nearest to the edge", metres == 0 ? "crossed" : Words.fixed(metres / 1000, 2) + " km"));
-        var time =
-                DateTimeFormatter.ofPattern("d MMM uuuu HH:mm:ss z", Locale.US).withZone(zone);
         return new Paper("Drive of " + device.name(), site.rehearsal())
                 .title("Check of a recorded drive", "47 CFR 15.711")
                 .box(
@@ -53,7 +49,7 @@ public final class DriveReport {
                                 new Paper.Column("What the rule required", 4)),
                         check.stretches().stream()
                                 .map(stretch -> List.of(
-                                        time.format(stretch.from()),
+                                        Words.exactTime(stretch.from(), zone),
                                         Words.span(Duration.between(stretch.from(), stretch.to())),
                                         stretch.start().toString(),
                                         stretch.verdict()))

@@ -70,8 +70,7 @@ final class RecordNotices {
         notification
                 .earliestStart()
                 .ifPresent(start -> facts.put(
-                        "Earliest start",
-                        Words.time(start.plusSeconds(59), zone) + ", four days after the last notice"));
+                        "Earliest start", Words.exactTime(start, zone) + ", four days after the last notice"));
         if (!notification.due().isEmpty()) {
             facts.put(
                     "Earliest start",

@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeSet;
@@ -63,7 +62,7 @@ public final class RecordPdf {
         SiteMap.add(paper, site, outlines);
         new RecordNotices(paper, site, clock.getZone()).add();
         record.database();
-        record.history();
+        new RecordHistory(paper, site, clock.getZone()).add();
         record.closing(signer);
         Printed printed = paper.finish();
         return signer == null
@@ -79,7 +78,8 @@ public final class RecordPdf {
         Registration.Running running = status.running();
         Instant until = status.clearedUntil();
         String detail = running != null
-                ? "On the air since " + time(running.since()) + ": "
+                ? (status.cleared() ? "Cleared, and on the air since " : "On the air since ") + time(running.since())
+                        + ": "
                         + Timeline.operation(running.commenced().plan()) + "."
                         + (running.changePlanned()
                                 ? " That installation is at "
@@ -290,37 +290,6 @@ public final class RecordPdf {
                                     planned.channels().contains(channel) ? Figures.power(planned.eirpDbm()) : "");
                         })
                         .toList());
-    }
-
-    private void history() {
-        var kept = new LinkedHashMap<String, List<String>>();
-        site.history().entries().forEach(entry -> entry.event()
-                .attachments()
-                .forEach(file -> kept.putIfAbsent(file.sha256(), List.of(entry.id(), file.name(), file.sha256()))));
-        if (!kept.isEmpty()) {
-            paper.heading("Files kept as evidence")
-                    .table(
-                            List.of(
-                                    new Paper.Column("First entry", 10.5f),
-                                    new Paper.Column("File", 23.5f),
-                                    new Paper.Column("SHA-256", 66)),
-                            List.copyOf(kept.values()));
-        }
-        paper.heading("History")
-                .table(
-                        List.of(
-                                new Paper.Column("Entry", 10.5f),
-                                new Paper.Column("Entered, and by whom", 27.5f),
-                                new Paper.Column("What happened", 62)),
-                        Timeline.of(site).stream()
-                                .map(line -> List.of(
-                                        line.id(),
-                                        Figures.lines(time(line.at()), line.by()),
-                                        (line.marks().isEmpty()
-                                                        ? ""
-                                                        : "[" + line.marks().toUpperCase(Locale.ROOT) + "] ")
-                                                + line.text()))
-                                .toList());
     }
 
     private void closing(@Nullable Credential signer) {

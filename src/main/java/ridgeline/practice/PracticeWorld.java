@@ -141,7 +141,7 @@ public final class PracticeWorld implements AutoCloseable {
 
     /** Moves this world's clock past a site's four days. */
     public void skipWait(Site site) {
-        site.notification().earliestStart().map(start -> start.plusSeconds(1)).ifPresent(workspace.home()::skipTo);
+        site.notification().earliestStart().map(start -> start.plusSeconds(60)).ifPresent(workspace.home()::skipTo);
     }
 
     public Workspace workspace() {

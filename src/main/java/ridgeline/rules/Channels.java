@@ -1,5 +1,6 @@
 package ridgeline.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -53,8 +54,19 @@ public final class Channels {
         return List.copyOf(channels);
     }
 
-    /** "channel 21", "channels 21, 22". */
+    /** "channel 21", "channels 21, 22, 24-27". */
     public static String inWords(List<Integer> channels) {
-        return (channels.size() == 1 ? "channel " : "channels ") + Words.list(channels);
+        var runs = new ArrayList<String>();
+        int first = 0;
+        while (first < channels.size()) {
+            int last = first;
+            while (last + 1 < channels.size() && channels.get(last + 1) == channels.get(last) + 1) {
+                last++;
+            }
+            boolean run = last - first >= 2;
+            runs.add(channels.get(first) + (run ? "-" + channels.get(last) : ""));
+            first = run ? last + 1 : first + 1;
+        }
+        return (channels.size() == 1 ? "channel " : "channels ") + Words.list(runs);
     }
 }

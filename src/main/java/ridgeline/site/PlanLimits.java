@@ -96,7 +96,7 @@ public final class PlanLimits {
     }
 
     /** What is within the limits, yet deserves a second look. */
-    public static List<String> doubts(double haatM, Emission emission) {
+    public static List<String> doubts(double haatM) {
         var doubts = new ArrayList<String>();
         String near = "The HAAT of " + Words.fixed(haatM, 1) + " m is within 25 m of the ";
         String differs =
@@ -111,10 +111,14 @@ public final class PlanLimits {
         if (Math.abs(haatM - Limits.MODE1_HAAT_M) <= Limits.HAAT_DOUBT_M) {
             doubts.add(near + "106 m limit for serving Mode I clients" + differs + ".");
         }
-        if (haatM > Limits.NOTICE_HAAT_M || emission.eirpDbm() > Limits.maxEirpDbm(Channels.FIRST, false)) {
-            doubts.add(
-                    "Over 250 m HAAT or 36 dBm is allowed only in a less congested area; the database decides whether this is one.");
-        }
         return doubts;
+    }
+
+    /** A reminder, where a plan stands or falls with the area's being less congested. */
+    public static Optional<String> needsLessCongested(double haatM, Emission emission) {
+        return Limits.noticeDue(haatM) || emission.eirpDbm() > Limits.maxEirpDbm(Channels.FIRST, false)
+                ? Optional.of(
+                        "Over 250 m HAAT or 36 dBm is allowed only in a less congested area; the database decides whether this is one.")
+                : Optional.empty();
     }
 }

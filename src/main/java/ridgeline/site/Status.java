@@ -121,7 +121,7 @@ public record Status(
         String age = registration
                 .lastAnswer()
                 .filter(answer -> !now.isBefore(answer.askedAt()))
-                .map(answer -> ", last answer " + Words.span(Duration.between(answer.askedAt(), now)) + " ago")
+                .map(answer -> ", last answer " + Words.ago(Duration.between(answer.askedAt(), now)))
                 .orElse("");
         if (!settled) {
             return "in service; the change " + (wants.isEmpty() ? "is cleared" : "waits: " + String.join("; ", wants));

@@ -52,8 +52,8 @@ public record StepStatus(Step step, State state, String why, String rule) {
                         .orElseGet(() -> new StepStatus(
                                 Step.REGISTER,
                                 State.DONE,
-                                "Registered with "
-                                        + registration.current().orElseThrow().database() + ".",
+                                "Registered with '"
+                                        + registration.current().orElseThrow().database() + "'.",
                                 "15.713(g)")),
                 commence(registration, blockers, zone));
     }

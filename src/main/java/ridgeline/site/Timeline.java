@@ -67,6 +67,35 @@ public final class Timeline {
         return lines;
     }
 
+    /** As {@link #of}, with each long run of routine re-checks cut to its ends, so that months of watching still print. */
+    public static List<Line> folded(Site site) {
+        List<Line> lines = of(site);
+        List<Entry> entries = site.history().entries();
+        var folded = new ArrayList<Line>();
+        int passed = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            if (i > 0
+                    && i + 1 < lines.size()
+                    && line.marks.replace("imported", "").isEmpty()
+                    && entries.subList(i - 1, i + 2).stream().allMatch(Timeline::routine)) {
+                passed++;
+                continue;
+            }
+            String skipped =
+                    passed == 0 ? "" : "(After " + Words.count(passed, "more re-check") + ", which an export holds.) ";
+            folded.add(new Line(line.id, line.hash, line.at, line.by, skipped + line.text, line.marks, line.withdrawn));
+            passed = 0;
+        }
+        return folded;
+    }
+
+    private static boolean routine(Entry entry) {
+        return entry.event() instanceof Event.Answered
+                || entry.event() instanceof Event.Unanswered
+                || entry.event() instanceof Event.DeviceAnswered;
+    }
+
     /** Height, power and channels. */
     public static String operation(Plan plan) {
         return Words.number(plan.aglM()) + " m above ground, "
@@ -149,10 +178,10 @@ public final class Timeline {
 
     private static Optional<String> database(Event event) {
         if (event instanceof Event.Queued queued) {
-            return Optional.of("Registration for " + queued.database() + " signed by " + queued.signer() + ".");
+            return Optional.of("Registration for '" + queued.database() + "' signed by " + queued.signer() + ".");
         }
         if (event instanceof Event.Registered done) {
-            return Optional.of("Registered with " + done.database() + " at "
+            return Optional.of("Registered with '" + done.database() + "' at "
                     + done.particulars().measurement().nad83() + ".");
         }
         if (event instanceof Event.Unregistered refused) {
@@ -223,7 +252,7 @@ public final class Timeline {
                         .filter(answer.askedAt()::isBefore)
                         .orElse(answer.askedAt()))
                 .keySet();
-        return "The database " + answer.database() + " offered "
+        return "The database '" + answer.database() + "' offered "
                 + (channels.isEmpty() ? "no channel" : Channels.inWords(List.copyOf(channels)));
     }
 

@@ -41,9 +41,13 @@ final class Warnings {
                 .anyMatch(entry -> !entry.imported() && entry.at().isAfter(now.plus(CLOCK_SLACK)))) {
             warnings.add("This site has entries dated later than the laptop's clock; check the clock.");
         }
-        site.haatM()
-                .ifPresent(haatM ->
-                        warnings.addAll(PlanLimits.doubts(haatM, site.plan().emission())));
+        site.haatM().map(PlanLimits::doubts).ifPresent(warnings::addAll);
+        if (site.history().last(Event.Answered.class::isInstance).isEmpty()) {
+            site.haatM()
+                    .flatMap(haatM ->
+                            PlanLimits.needsLessCongested(haatM, site.plan().emission()))
+                    .ifPresent(warnings::add);
+        }
         site.survey()
                 .map(Survey::haat)
                 .filter(haat -> haat.voidSamples() > 0)

@@ -15,6 +15,9 @@ public final class Desktop {
     /** Held, since a logger's level is lost with the logger. JavaFX warns when it is on the class path, where it works. */
     private static final Logger FX_LOG = Logger.getLogger("javafx");
 
+    /** With this system property the window prints "ready" once it can be used, and closes: for timing its start. */
+    public static final String END_WHEN_READY = "ridgeline.endWhenReady";
+
     private Desktop() {}
 
     public static void open(Home home, boolean practice) {
@@ -55,6 +58,12 @@ public final class Desktop {
                 closed.complete(null);
             }
         });
+        if (Boolean.getBoolean(END_WHEN_READY)) {
+            window.whenReady(() -> {
+                System.out.println("ready");
+                stage.close();
+            });
+        }
         window.show(practice);
     }
 }

@@ -15,7 +15,9 @@ import java.nio.file.Files;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -87,6 +89,16 @@ public final class MainWindow implements AutoCloseable {
     /** The open workspace's session, dialogs and map; empty before one is open. */
     public Optional<Shell> shell() {
         return Optional.ofNullable(workbench).map(Workbench::shell);
+    }
+
+    /** Runs this after the frame in which a site is first shown. */
+    void whenReady(Runnable ready) {
+        var told = new AtomicBoolean();
+        scene.addPostLayoutPulseListener(() -> {
+            if (shell().flatMap(shell -> shell.session().chosenSite()).isPresent() && !told.getAndSet(true)) {
+                Platform.runLater(ready);
+            }
+        });
     }
 
     /** Shows what nothing else has caught. */

@@ -19,6 +19,7 @@ final class SiteOnMap {
     private final MapContent map;
     private final Latest contours = new Latest();
     private String shownId = "";
+    private View shownView = View.PLAN;
 
     SiteOnMap(Shell shell) {
         this.shell = shell;
@@ -59,19 +60,28 @@ final class SiteOnMap {
             return;
         }
         map.mastAglM().set(site.plan().aglM());
-        if (!site.id().equals(shownId)) {
-            shownId = site.id();
+        View view = shell.session().view().get();
+        boolean another = !site.id().equals(shownId);
+        boolean toContours = view == View.NOTIFY && (another || shownView != View.NOTIFY);
+        if (another || (shownView == View.NOTIFY && view != View.NOTIFY)) {
             map.selectedCallSign().set(null);
             shell.map().show(site.plan().position());
         }
+        shownId = site.id();
+        shownView = view;
         // The plan's page draws the contours of what is being typed.
-        if (shell.session().view().get() != View.PLAN) {
+        if (view != View.PLAN) {
             List<AffectedStation> stations = site.notification().duties().stream()
                     .map(Notification.Duty::station)
                     .toList();
             contours.compute(
                     () -> MapContent.Contour.of(shell.workspace().sites().outlines(site), stations),
-                    map.contours()::set,
+                    found -> {
+                        map.contours().set(found);
+                        if (toContours && !found.isEmpty()) {
+                            shell.map().showEverything();
+                        }
+                    },
                     problem -> shell.session().news().set(problem.getMessage()));
         }
     }

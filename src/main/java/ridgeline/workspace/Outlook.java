@@ -40,7 +40,7 @@ public record Outlook(
         Haat haat = workspace.terrain().terrain().haatAboveGround(position, aglM);
         double haatM = haat.decidingM();
         List<Blocker> limits = PlanLimits.broken(position, aglM, haatM, emission);
-        var doubts = new ArrayList<>(PlanLimits.doubts(haatM, emission));
+        var doubts = new ArrayList<>(PlanLimits.doubts(haatM));
         boolean noticeDue = Limits.noticeDue(haatM) || notifyAnyway;
         try {
             Forecast forecast = workspace.stations().forecast(position, haatM, emission, 0);
@@ -56,6 +56,7 @@ public record Outlook(
                     forecast,
                     null);
         } catch (MissingStations missing) {
+            PlanLimits.needsLessCongested(haatM, emission).ifPresent(doubts::add);
             return new Outlook(haat, limits, doubts, noticeDue, null, List.of(), null, missing.getMessage());
         }
     }

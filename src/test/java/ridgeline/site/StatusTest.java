@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -235,5 +236,18 @@ class StatusTest {
         assertThat(story.answer().blockers()).containsExactly("database-not-consulted");
         story.consult(330.0).add(story.site().consultation("Practice", 320.0, practice, List.of()));
         assertThat(story.site().haatM()).contains(330.0);
+    }
+
+    @Test
+    void aLongRunOfRechecksIsFoldedToItsEnds() {
+        story.clear().commence();
+        int before = Timeline.folded(story.site()).size();
+        IntStream.range(0, 50).forEach(hour -> story.pass(Duration.ofHours(1)).answer());
+        assertThat(Timeline.folded(story.site()))
+                .hasSize(before + 2)
+                .last()
+                .extracting(Timeline.Line::text)
+                .asString()
+                .contains("48 more re-checks", "channels 14-36");
     }
 }

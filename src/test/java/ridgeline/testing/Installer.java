@@ -182,7 +182,9 @@ public final class Installer implements AutoCloseable {
 
     /** Waits until no work is running and the map is drawn. */
     public void settle() {
-        idle();
+        if (text("measuring").isEmpty()) {
+            idle();
+        }
         await(
                 "the map",
                 () -> window.shell().map(shell -> shell.map().settled()).orElse(true));
@@ -273,7 +275,7 @@ public final class Installer implements AutoCloseable {
         try {
             Fx.await(what, () -> !uncaught.isEmpty() || condition.getAsBoolean());
         } catch (AssertionError late) {
-            throw new AssertionError(late.getMessage() + " The window shows:\n" + text(""), late);
+            throw new AssertionError(late.getMessage() + " The window shows: " + text("").replace("\n", " | "), late);
         }
         if (!uncaught.isEmpty()) {
             throw new AssertionError("The window threw", uncaught.remove(0));

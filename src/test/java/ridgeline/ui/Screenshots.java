@@ -3,35 +3,39 @@ package ridgeline.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.ZoneId;
 import java.util.function.Consumer;
 import ridgeline.base.Folders;
 import ridgeline.testing.Installer;
+import ridgeline.testing.TestClock;
 
 /** Takes a picture of each step of the tour, at two sizes and in both themes. {@code scripts/screenshots} runs it. */
 public final class Screenshots {
     private Screenshots() {}
 
-    /** Arguments: the folder for the pictures, and "all" for more than the light theme at 1366 x 768. */
+    /** Arguments: the folder for the pictures; "practice" or "utah"; and "all" for more than the light theme at 1366 x 768. */
     public static void main(String[] arguments) throws IOException {
         Path out = Files.createDirectories(Path.of(arguments[0]));
         Path scratch = Files.createTempDirectory("ridgeline");
-        try (var installer = new Installer(scratch.resolve("home"), Clock.system(ZoneId.of("America/Denver")), false)) {
-            Consumer<String> look = step -> take(installer, out, step, arguments.length > 1 && !step.equals("welcome"));
-            Tour.firstRecord(installer, scratch, look);
-            Tour.move(installer, look);
-            Tour.operate(installer, look);
-        } catch (AssertionError stuck) {
+        var clock = new TestClock();
+        int exit = 0;
+        try (var installer = new Installer(scratch.resolve("home"), clock, false)) {
+            Consumer<String> look = step -> take(installer, out, step, arguments.length > 2 && !step.equals("welcome"));
+            if (arguments[1].equals("utah")) {
+                new RealWork(installer, scratch, clock, look).run();
+            } else {
+                Tour.firstRecord(installer, scratch, look);
+                Tour.move(installer, look);
+                Tour.operate(installer, look);
+            }
+        } catch (AssertionError | RuntimeException stuck) {
             stuck.printStackTrace();
-            System.exit(1);
-        } finally {
-            Folders.delete(scratch);
+            exit = 1;
         }
-        System.exit(0);
+        Folders.delete(scratch);
+        System.exit(exit);
     }
 
-    public static void take(Installer installer, Path out, String step, boolean all) {
+    private static void take(Installer installer, Path out, String step, boolean all) {
         installer.screenshot(out.resolve(step + ".png"));
         if (all) {
             installer.resize(1920, 1080);

@@ -24,7 +24,7 @@ public final class Tour {
                 .click("start-practice")
                 .sees("site-name", PracticeWorld.SITE)
                 .click("view-plan")
-                .sees("outlook", "Notice is due to 5 stations");
+                .sees("outlook", "5 stations need notice");
         look.accept("plan");
         installer.click("next").click("consult");
         look.accept("consult");
@@ -42,7 +42,7 @@ public final class Tour {
         look.accept("measure");
         installer.click("next").click("sign").sees("", "will be published");
         look.accept("sign");
-        installer.click("sheet-ok").sees("why", "Registered with practice");
+        installer.click("sheet-ok").sees("why", "Registered with 'practice'");
         look.accept("register");
         installer.click("next").sees("not-cleared", "Not cleared");
         look.accept("not-cleared");
@@ -76,7 +76,7 @@ public final class Tour {
                 .sees("why", "the radio has been moved")
                 .click("sign")
                 .click("sheet-ok")
-                .sees("why", "Registered with practice");
+                .sees("why", "Registered with 'practice'");
         installer.click("next").sees("cleared", "Cleared");
         look.accept("cleared");
         installer

@@ -63,7 +63,6 @@ public final class MeasurePage {
                 .hint("The radio's own GNSS");
         ObservableValue<Boolean> running = measuring.attempt().map(Measuring.Attempt::running);
         VBox settings = column(port, shares(epochs, external));
-        settings.disableProperty().bind(running);
 
         var plots = new Plots(shell.units(), shell.map().content().dark().get());
         VBox progress = named("measuring", column());
@@ -102,9 +101,9 @@ public final class MeasurePage {
                                 idle,
                                 new VBox(site.measurement()
                                         .map(found -> result(shell, site, found))
-                                        .orElseGet(Region::new))),
-                        settings,
-                        plots),
+                                        .orElse(settings))),
+                        plots,
+                        shownWhen(idle, new VBox(site.measurement().isPresent() ? settings : new Region()))),
                 actions,
                 following);
     }

@@ -89,7 +89,8 @@ final class OutlookView extends VBox {
                 ? "No notice is needed."
                 : stations == null
                         ? "Notice is due, to stations that are not known yet."
-                        : "Notice is due to " + Words.count(stations.stations().size(), "station") + ".";
+                        : "Here " + Words.count(stations.stations().size(), "station")
+                                + (stations.stations().size() == 1 ? " needs" : " need") + " notice.";
         getChildren()
                 .setAll(callout(
                         outlook.limits().isEmpty() ? Tone.GOOD : Tone.BAD,

@@ -79,10 +79,9 @@ public final class RegisterPage {
                         card(
                                 live(shell.session()
                                         .now()
-                                        .map(now -> "From " + answer.database() + ", "
-                                                + Words.span(Duration.between(answer.askedAt(), now)
-                                                        .abs())
-                                                + " ago. An answer clears a site for 60 minutes at most.")),
+                                        .map(now -> "From '" + answer.database() + "', "
+                                                + Words.ago(Duration.between(answer.askedAt(), now))
+                                                + ". An answer clears a site for 60 minutes at most.")),
                                 ChannelChart.answer(answer, channels, shell))));
         body.getChildren()
                 .addAll(

@@ -1,0 +1,132 @@
+package ridgeline.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ridgeline.geo.Geodesy;
+import ridgeline.paperwork.RecordCheck;
+import ridgeline.practice.Landscape;
+import ridgeline.practice.PracticeWorld;
+import ridgeline.site.Event;
+import ridgeline.site.Plan;
+import ridgeline.testing.Fx;
+import ridgeline.testing.Installer;
+import ridgeline.testing.PracticeGround;
+import ridgeline.testing.Shared;
+import ridgeline.testing.TestClock;
+import ridgeline.testing.Tool;
+
+/** The real window, driven by TestFX. At each stop, every control in sight has a name and no label is cut short. */
+class WindowTest {
+    @TempDir
+    Path folder;
+
+    private final TestClock clock = new TestClock();
+
+    private Installer open() {
+        return new Installer(folder.resolve("home"), clock, false);
+    }
+
+    private static Consumer<String> inspect(Installer installer) {
+        return step -> assertThat(installer.flaws()).as(step).isEmpty();
+    }
+
+    @Test
+    void fromTheFirstRunToASavedRecordThenAMoveAndAWatch() throws Exception {
+        try (Installer installer = open()) {
+            Tour.firstRecord(installer, folder, inspect(installer));
+            assertThat(RecordCheck.of(folder.resolve("record.pdf")).intact()).isTrue();
+            Tour.move(installer, inspect(installer));
+            assertThat(installer
+                            .shell()
+                            .workspace()
+                            .sites()
+                            .get(PracticeWorld.SITE)
+                            .history()
+                            .all(Event.Registered.class))
+                    .hasSize(2);
+            Tour.operate(installer, inspect(installer));
+        }
+        assertThat(folder.resolve("home/journal.db")).doesNotExist();
+        assertThat(Tool.run("pdftotext", folder.resolve("record.pdf"), "-"))
+                .contains("PRACTICE", "RF exposure", "Confirmed");
+    }
+
+    @Test
+    void realWorkThroughMissingTerrainAnUnplugNoNetworkAndARefusal() throws IOException {
+        Shared.data("terrain");
+        try (Installer installer = open()) {
+            new RealWork(installer, folder, clock, inspect(installer)).run();
+        }
+        assertThat(RecordCheck.of(folder.resolve("record.pdf")).intact()).isTrue();
+    }
+
+    @Test
+    void typedWorkSurvivesClosingAndAChangeOfUnitsIsNoChangeOfPlan() {
+        var ground = new PracticeGround(folder.resolve("home"), clock);
+        ground.add("Valley", Landscape.VALLEY);
+        try (Installer installer = open()) {
+            installer
+                    .sees("site-name", "Valley")
+                    .click("view-plan")
+                    .menu("Feet")
+                    .sees("agl", "98.43 ft")
+                    .click("next");
+            installer
+                    .click("new-site")
+                    .type("name", "Half typed")
+                    .clickMap(Geodesy.destination(Landscape.VALLEY, 0, 3000))
+                    .type("agl", 100)
+                    .sees("outlook", "ft (forecast)");
+        }
+        try (Installer installer = open()) {
+            installer.sees("name", "Half typed").click("save").sees("site-name", "Half typed");
+        }
+        Plan plan = ground.workspace().sites().get("Half typed").plan();
+        assertThat(plan.aglM()).isEqualTo(30.48);
+        assertThat(Geodesy.distanceM(Landscape.VALLEY, plan.position())).isCloseTo(3000, within(150.0));
+    }
+
+    @Test
+    void aFigureForAnEarlierHeightIsGoneAtOnce() {
+        new PracticeGround(folder.resolve("home"), clock).add("Ridge", Landscape.RIDGE);
+        try (Installer installer = open()) {
+            installer.click("view-plan").sees("outlook", "HAAT 354.0 m");
+            assertThat(Fx.get(() -> {
+                        ((TextField) installer.shell().sheets().lookup("#agl")).setText("40");
+                        return installer.text("outlook");
+                    }))
+                    .doesNotContain("354");
+            installer.sees("outlook", "HAAT 364.0 m");
+        }
+    }
+
+    @Test
+    void theWindowFollowsTheCommandLineAndTakesASiteList() throws IOException {
+        var ground = new PracticeGround(folder.resolve("home"), clock);
+        ground.add("Ridge", Landscape.RIDGE);
+        Path list = Files.writeString(
+                folder.resolve("sites.csv"),
+                "name,lat,lon,agl,eirp\nCreek,44.4,-109.6,10,30\nBad,44.4,-109.6,ten,30\n");
+        try (Installer installer = open()) {
+            installer.sees("site-summary", "needs the database check");
+            ground.cli.ok("site", "consult", "Ridge", "--reference", "By phone");
+            installer.sees("site-summary", "notices are due");
+            installer
+                    .picking(list)
+                    .menu("Import files")
+                    .sees("", "Row 3, agl_m")
+                    .click("sheet-ok")
+                    .sees("sites", "Creek");
+            installer.press(KeyCode.SHORTCUT, KeyCode.DIGIT3).sees("why", "has not been measured");
+        }
+    }
+}
