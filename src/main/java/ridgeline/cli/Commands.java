@@ -2,64 +2,134 @@ package ridgeline.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The table of commands. Only the one that is named is loaded, since picocli reads each by reflection. */
+/**
+ * The table of commands. Only the one that is named is loaded, since picocli reads each by reflection: that is why the
+ * classes stand in switches, and not in the enums' fields.
+ */
 final class Commands {
-    private static final List<String> NAMES = List.of(
-            "practice",
-            "site",
-            "site add",
-            "site import",
-            "site export",
-            "site list",
-            "site show",
-            "site consult",
-            "site notify",
-            "site notified",
-            "site bounced",
-            "site reply",
-            "site calendar",
-            "site measure",
-            "site register",
-            "site sheet",
-            "site commence",
-            "site change",
-            "site retire",
-            "site history",
-            "site correct",
-            "site reconcile",
-            "site record",
-            "site watch",
-            "site checklist",
-            "site pushed",
-            "device",
-            "fence",
-            "outbox",
-            "fix",
-            "ports",
-            "haat",
-            "haat-map",
-            "terrain",
-            "stations",
-            "contacts",
-            "mail",
-            "credential",
-            "database",
-            "export",
-            "import",
-            "verify",
-            "backup",
-            "restore",
-            "settings",
-            "doctor",
-            "completion");
+    /** What may follow {@code ridgeline}, in the order of its help. */
+    private enum Top {
+        PRACTICE,
+        SITE,
+        DEVICE,
+        FENCE,
+        OUTBOX,
+        FIX,
+        PORTS,
+        HAAT,
+        HAAT_MAP,
+        TERRAIN,
+        STATIONS,
+        CONTACTS,
+        MAIL,
+        CREDENTIAL,
+        DATABASE,
+        EXPORT,
+        IMPORT,
+        VERIFY,
+        BACKUP,
+        RESTORE,
+        SETTINGS,
+        DOCTOR,
+        COMPLETION,
+        HELP;
+
+        Class<?> type() {
+            return switch (this) {
+                case PRACTICE -> PracticeCommand.class;
+                case SITE -> SiteCommand.class;
+                case DEVICE -> DeviceCommand.class;
+                case FENCE -> FenceCommand.class;
+                case OUTBOX -> OutboxCommand.class;
+                case FIX -> FixCommand.class;
+                case PORTS -> PortsCommand.class;
+                case HAAT -> HaatCommand.class;
+                case HAAT_MAP -> HaatMapCommand.class;
+                case TERRAIN -> TerrainCommand.class;
+                case STATIONS -> StationsCommand.class;
+                case CONTACTS -> ContactsCommand.class;
+                case MAIL -> MailCommand.class;
+                case CREDENTIAL -> CredentialCommand.class;
+                case DATABASE -> DatabaseCommand.class;
+                case EXPORT -> ExportCommand.class;
+                case IMPORT -> ImportCommand.class;
+                case VERIFY -> VerifyCommand.class;
+                case BACKUP -> BackupCommand.class;
+                case RESTORE -> RestoreCommand.class;
+                case SETTINGS -> SettingsCommand.class;
+                case DOCTOR -> DoctorCommand.class;
+                case COMPLETION -> CompletionCommand.class;
+                case HELP -> HelpCommand.class;
+            };
+        }
+    }
+
+    /** What may follow {@code ridgeline site}. */
+    private enum OfSite {
+        ADD,
+        IMPORT,
+        EXPORT,
+        LIST,
+        SHOW,
+        CONSULT,
+        NOTIFY,
+        NOTIFIED,
+        BOUNCED,
+        REPLY,
+        CALENDAR,
+        MEASURE,
+        REGISTER,
+        SHEET,
+        COMMENCE,
+        CHANGE,
+        RETIRE,
+        HISTORY,
+        CORRECT,
+        RECONCILE,
+        RECORD,
+        WATCH,
+        CHECKLIST,
+        PUSHED;
+
+        Class<?> type() {
+            return switch (this) {
+                case ADD -> SiteAddCommand.class;
+                case IMPORT -> SiteImportCommand.class;
+                case EXPORT -> SiteExportCommand.class;
+                case LIST -> SiteListCommand.class;
+                case SHOW -> SiteShowCommand.class;
+                case CONSULT -> SiteConsultCommand.class;
+                case NOTIFY -> SiteNotifyCommand.class;
+                case NOTIFIED -> SiteNotifiedCommand.class;
+                case BOUNCED -> SiteBouncedCommand.class;
+                case REPLY -> SiteReplyCommand.class;
+                case CALENDAR -> SiteCalendarCommand.class;
+                case MEASURE -> SiteMeasureCommand.class;
+                case REGISTER -> SiteRegisterCommand.class;
+                case SHEET -> SiteSheetCommand.class;
+                case COMMENCE -> SiteCommenceCommand.class;
+                case CHANGE -> SiteChangeCommand.class;
+                case RETIRE -> SiteRetireCommand.class;
+                case HISTORY -> SiteHistoryCommand.class;
+                case CORRECT -> SiteCorrectCommand.class;
+                case RECONCILE -> SiteReconcileCommand.class;
+                case RECORD -> SiteRecordCommand.class;
+                case WATCH -> SiteWatchCommand.class;
+                case CHECKLIST -> SiteChecklistCommand.class;
+                case PUSHED -> SitePushedCommand.class;
+            };
+        }
+    }
 
     private static final Set<String> TAKE_A_VALUE = Set.of("--home", "--terrain");
     private static final Set<String> SHARED = Set.of("--home", "--terrain", "--offline", "--json");
+    private static final Set<String> NEED_NO_COMMAND = Set.of("", "--version", "-V");
+    private static final Set<String> NEED_EVERY_COMMAND = Set.of("help", "completion");
 
     /** Holds the commands about one site. */
     @Command(description = "Plan, notify, measure, register and commence a site.")
@@ -79,32 +149,38 @@ final class Commands {
             }
         }
         String first = words.isEmpty() ? "" : words.get(0);
-        String firstTwo = words.size() < 2 ? first : first + " " + words.get(1);
-        for (String name : NAMES) {
-            boolean wanted = (NAMES.contains(firstTwo) && !firstTwo.equals("site"))
-                    ? name.equals(firstTwo) || name.equals(first)
-                    : !NAMES.contains(first) || name.equals(first) || name.startsWith(first + " ");
-            if (wanted) {
-                add(root, name);
-            }
+        if (NEED_EVERY_COMMAND.contains(first)) {
+            add(root, "", "");
+        } else if (!NEED_NO_COMMAND.contains(first)) {
+            add(root, first, words.size() < 2 ? "" : words.get(1));
         }
         words.addAll(words.contains("--") ? words.indexOf("--") : words.size(), shared);
         return words.toArray(String[]::new);
     }
 
-    private static void add(CommandLine root, String name) {
-        var type = new StringBuilder("ridgeline.cli.");
-        for (String word : name.split("[ -]", -1)) {
-            type.append(Character.toUpperCase(word.charAt(0))).append(word.substring(1));
+    private static void add(CommandLine root, String first, String second) {
+        for (Top command : namedOrAll(Top.values(), first)) {
+            var line = new CommandLine(command.type());
+            if (command == Top.SITE) {
+                for (OfSite ofSite : namedOrAll(OfSite.values(), second)) {
+                    line.addSubcommand(word(ofSite), ofSite.type());
+                }
+            }
+            root.addSubcommand(word(command), line);
         }
-        try {
-            Class<?> command = name.equals("site") ? SiteCommand.class : Class.forName(type + "Command");
-            CommandLine parent = name.startsWith("site ")
-                    ? Objects.requireNonNull(root.getSubcommands().get("site"))
-                    : root;
-            parent.addSubcommand(name.substring(name.indexOf(' ') + 1), command);
-        } catch (ClassNotFoundException e) {
-            // Not built yet.
+    }
+
+    /** A word that names none needs them all, for the help or for a suggestion. */
+    private static <C extends Enum<C>> List<C> namedOrAll(C[] commands, String word) {
+        for (C command : commands) {
+            if (word(command).equals(word)) {
+                return List.of(command);
+            }
         }
+        return List.of(commands);
+    }
+
+    private static String word(Enum<?> command) {
+        return command.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -74,7 +74,7 @@ final class SerialLine implements Line {
                 throw notAPort(name);
             }
         } catch (AccessDeniedException e) {
-            throw Trouble.opening(name, 13, false).stop();
+            throw Trouble.noPermission(name).stop();
         } catch (IOException e) {
             throw Trouble.noPort(name).stop();
         }

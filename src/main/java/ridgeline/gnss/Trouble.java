@@ -58,16 +58,20 @@ public record Trouble(Kind kind, String message) {
                 "There is no serial port " + port + "; plug the cable in, and find its name with 'ridgeline ports'.");
     }
 
+    public static Trouble noPermission(String port) {
+        return new Trouble(
+                Kind.NO_PERMISSION,
+                "You have no permission to open " + port
+                        + "; join the group that owns it ('sudo usermod -aG dialout $USER'), then log out and in again.");
+    }
+
     /** From the system's error number: errno, or on Windows GetLastError, where a port in use is "access denied". */
     static Trouble opening(String port, int error, boolean windows) {
         if (windows ? error == 5 || error == 32 : error == 11 || error == 16 || error == 35) {
             return busy(port);
         }
         if (!windows && (error == 13 || error == 1)) {
-            return new Trouble(
-                    Kind.NO_PERMISSION,
-                    "You have no permission to open " + port
-                            + "; join the group that owns it ('sudo usermod -aG dialout $USER'), then log out and in again.");
+            return noPermission(port);
         }
         return error == 2
                 ? noPort(port)

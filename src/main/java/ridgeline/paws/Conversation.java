@@ -22,7 +22,7 @@ import ridgeline.site.Registration;
 /** One visit to a database, for one device, on one thread. Every failure is a {@link PawsFailure}. */
 public final class Conversation {
     /** How far a database's clock may be ahead of the laptop's. */
-    private static final Duration CLOCK_SLACK = Duration.ofMinutes(5);
+    public static final Duration CLOCK_SLACK = Duration.ofMinutes(5);
 
     private final Endpoint database;
     private final Clock clock;
@@ -39,6 +39,20 @@ public final class Conversation {
     /** What has been sent and received, also after a failure. */
     public List<Exchange> exchanges() {
         return rpc.exchanges();
+    }
+
+    /** The database's clock at its last reply, also after a failure. */
+    public Optional<Instant> serverTime() {
+        return rpc.serverTime();
+    }
+
+    /** Only opens the conversation, which registers nothing and asks for no channel. */
+    public void greet(Query query) {
+        try {
+            init(Requests.spectrumParams(query));
+        } catch (NotUnderstood e) {
+            throw unusable(e);
+        }
     }
 
     /** Returns only if the database has accepted the registration. */

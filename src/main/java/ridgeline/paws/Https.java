@@ -32,7 +32,8 @@ final class Https {
     private static final int MOST_REDIRECTS = 3;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
-    record Reply(int status, String body) {}
+    /** @param date the server's Date header, or empty */
+    record Reply(int status, String body, String date) {}
 
     private final Endpoint database;
     private final Network network;
@@ -54,7 +55,10 @@ final class Https {
             var body = new ByteArrayOutputStream();
             HttpResponse<Void> response = send(target, Json.write(sent), body);
             if (!REDIRECTS.contains(response.statusCode())) {
-                return new Reply(response.statusCode(), body.toString(StandardCharsets.UTF_8));
+                return new Reply(
+                        response.statusCode(),
+                        body.toString(StandardCharsets.UTF_8),
+                        response.headers().firstValue("Date").orElse(""));
             }
             // By hand, since the JDK would turn the POST into a GET.
             target = approved(target, response.headers().firstValue("Location").orElse(""));

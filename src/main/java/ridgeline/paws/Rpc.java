@@ -5,8 +5,12 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import ridgeline.base.Json;
 import ridgeline.base.Network;
 
@@ -15,6 +19,7 @@ final class Rpc {
     private final Endpoint database;
     private final Https https;
     private final List<Exchange> exchanges = new ArrayList<>();
+    private String lastDate = "";
 
     Rpc(Endpoint database, Network network) {
         this.database = database;
@@ -25,11 +30,21 @@ final class Rpc {
         return List.copyOf(exchanges);
     }
 
+    /** The server's clock at its last reply, if it gave it. */
+    Optional<Instant> serverTime() {
+        try {
+            return Optional.of(DateTimeFormatter.RFC_1123_DATE_TIME.parse(lastDate, Instant::from));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
+    }
+
     /** The answer, which has either an {@code error} or a {@code result} object. */
     JsonNode call(ObjectNode request) {
         String method = request.path("method").asText().substring(Requests.METHOD_PREFIX.length());
         exchanges.add(new Exchange(method, Json.write(request), null));
         Https.Reply reply = https.post(request);
+        lastDate = reply.date();
         exchanges.set(
                 exchanges.size() - 1, new Exchange(method, Json.write(request), database.withoutToken(reply.body())));
         JsonNode answer = parse(reply.body());

@@ -1,0 +1,42 @@
+package ridgeline.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import ridgeline.base.Json;
+import ridgeline.base.Problem;
+import ridgeline.base.Version;
+import ridgeline.base.Words;
+import ridgeline.workspace.Checkup;
+import ridgeline.workspace.Home;
+import ridgeline.workspace.Workspace;
+
+@Command(description = "Check ports, terrain, station data, the credential, databases, the clock and the journal.")
+final class DoctorCommand extends Action {
+    @Override
+    void run() {
+        Home home = home();
+        List<Checkup.Finding> findings = new Checkup(new Workspace(home)).run(progress());
+        long faults = findings.stream()
+                .filter(finding -> finding.level() == Checkup.Level.FAULT)
+                .count();
+        ObjectNode result = Json.object()
+                .put("version", Version.NUMBER)
+                .put("workspace", home.folder().toString())
+                .put("faults", faults);
+        ArrayNode checks = result.putArray("checks");
+        say("Ridgeline " + Version.NUMBER + ", workspace " + home.folder());
+        for (Checkup.Finding finding : findings) {
+            String topic = finding.topic().name().toLowerCase(Locale.ROOT);
+            String level = finding.level().name().toLowerCase(Locale.ROOT);
+            checks.addObject().put("topic", topic).put("level", level).put("message", finding.message());
+            say(String.format("%-8s %-11s %s", level, topic, finding.message()));
+        }
+        printJson(result);
+        if (faults > 0) {
+            throw Problem.failed("Found " + Words.count(faults, "fault") + "; each says what to do.");
+        }
+    }
+}
