@@ -1,0 +1,26 @@
+# shellcheck shell=sh
+# How Java is started, from a checkout and from the Linux package alike. It needs nothing on the PATH.
+
+# Under the C locale, or one that is not installed, Java 17 mangles every argument and file name that is not ASCII.
+case $(command -p locale charmap 2>&1) in
+  *ANSI_X3.4* | *ASCII* | *locale*) export LC_ALL=C.UTF-8 ;;
+esac
+
+# Usage: start JAVA OPTIONS-FILE APP-FOLDER [ARGUMENT]...
+start() {
+  java=$1 options=$2 app=$3
+  shift 3
+  # One site is over before the optimising compiler could pay for itself; a table is held up by its inlining.
+  case " $* " in
+    *" haat "*"--sites"*) compiler="-XX:FreqInlineSize=60 -XX:InlineSmallCode=600" ;;
+    *" haat "*) compiler=-XX:TieredStopAtLevel=1 ;;
+    *) compiler= ;;
+  esac
+  # shellcheck disable=SC2086
+  set -- $compiler ${RIDGELINE_JAVA_OPTIONS:-} -jar "$app/ridgeline.jar" "$@"
+  if [ -f "$app/ridgeline.jsa" ]; then
+    set -- -XX:SharedArchiveFile="$app/ridgeline.jsa" "$@"
+  fi
+  exec "$java" "@$options" -Djava.library.path="$app/native" -Dorg.sqlite.lib.path="$app/native" \
+    -DjSerialComm.library.path="$app/native" "$@"
+}

@@ -1,0 +1,1 @@
+@"%~dp0..\ridgeline-cli.exe" %*
