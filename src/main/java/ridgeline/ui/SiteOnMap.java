@@ -20,6 +20,7 @@ final class SiteOnMap {
     private final Latest contours = new Latest();
     private String shownId = "";
     private View shownView = View.PLAN;
+    private boolean zoomToContours;
 
     SiteOnMap(Shell shell) {
         this.shell = shell;
@@ -62,7 +63,7 @@ final class SiteOnMap {
         map.mastAglM().set(site.plan().aglM());
         View view = shell.session().view().get();
         boolean another = !site.id().equals(shownId);
-        boolean toContours = view == View.NOTIFY && (another || shownView != View.NOTIFY);
+        zoomToContours = view == View.NOTIFY && (zoomToContours || another || shownView != View.NOTIFY);
         if (another || (shownView == View.NOTIFY && view != View.NOTIFY)) {
             map.selectedCallSign().set(null);
             shell.map().show(site.plan().position());
@@ -78,7 +79,8 @@ final class SiteOnMap {
                     () -> MapContent.Contour.of(shell.workspace().sites().outlines(site), stations),
                     found -> {
                         map.contours().set(found);
-                        if (toContours && !found.isEmpty()) {
+                        if (zoomToContours && !found.isEmpty()) {
+                            zoomToContours = false;
                             shell.map().showEverything();
                         }
                     },

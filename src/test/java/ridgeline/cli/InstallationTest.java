@@ -13,8 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ridgeline.base.Network;
 import ridgeline.base.Problem;
+import ridgeline.base.Progress;
 import ridgeline.geo.Position;
 import ridgeline.practice.PracticeDatabase;
+import ridgeline.practice.PracticeWorld;
 import ridgeline.signing.Certificates;
 import ridgeline.testing.Cli;
 import ridgeline.testing.PseudoTerminal;
@@ -158,5 +160,18 @@ class InstallationTest {
         assertThatThrownBy(() -> new Home(folder, clock, new Network(true), null)
                         .skipTo(clock.instant().plusSeconds(1)))
                 .isInstanceOf(Problem.class);
+    }
+
+    @Test
+    void aPracticeSiteIsNeverSentToARealDatabase() {
+        try (PracticeWorld world =
+                PracticeWorld.open(new Home(folder, clock, new Network(true), null), Progress.NONE)) {
+            world.planRidge();
+            var cli = new Cli(world.workspace().home().folder(), clock);
+            cli.ok("database", "add", "real", "https://db.example/paws", "--designated");
+            assertThat(cli.exits(3, "site", "consult", PracticeWorld.SITE, "--database", "real")
+                            .err())
+                    .contains("practice");
+        }
     }
 }

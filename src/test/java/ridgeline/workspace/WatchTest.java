@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -12,6 +13,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ridgeline.base.Progress;
+import ridgeline.geo.Fence;
 import ridgeline.geo.Geodesy;
 import ridgeline.geo.Position;
 import ridgeline.gnss.NmeaWriter;
@@ -30,6 +33,7 @@ import ridgeline.site.Deployment;
 import ridgeline.site.Event;
 import ridgeline.site.NetworkDevice;
 import ridgeline.site.Radio;
+import ridgeline.site.Site;
 import ridgeline.site.Verdict;
 import ridgeline.testing.PracticeGround;
 import ridgeline.testing.PseudoTerminal;
@@ -287,5 +291,73 @@ class WatchTest {
         ground.cli.ok("site", "watch", SITE, "--device", "Client", "--once", "--heartbeat", heartbeat);
         ground.cli.ok("site", "pushed", SITE, "--channels", "21,22");
         assertThat(ground.show(SITE).path("cleared").asBoolean(true)).isFalse();
+    }
+
+    @Test
+    void theRunningRadioIsStillWatchedWhileAMoveIsOnlyPlanned() {
+        ground.cli.ok("site", "change", SITE, "--at", Geodesy.destination(Landscape.VALLEY, 0, 900), "--channels", 23);
+        ground.clock.advance(Duration.ofHours(3));
+        assertThat(ground.cli
+                        .ok("site", "watch", SITE, "--once")
+                        .json()
+                        .path("message")
+                        .asText())
+                .isEqualTo("May transmit on channels 21, 22 at 36 dBm.");
+        assertThat(ground.show(SITE).path("cleared").asBoolean(true)).isFalse();
+    }
+
+    @Test
+    void aRadioWithoutInternetGetsItsOwnRegistrationThroughItsGateway() {
+        Position place = Geodesy.destination(Landscape.VALLEY, 90, 1500);
+        ground.add("Farm", place, "--via", SITE);
+        ground.measure("Farm", place);
+        assertThat(ground.blockers("Farm")).containsExactly("registration-due");
+        ground.cli.ok("site", "register", "Farm", "--database", PracticeDatabase.ID);
+        Site farm = workspace.sites().get("Farm");
+        String request = new String(
+                workspace
+                        .sites()
+                        .bytes(farm.history()
+                                .all(Event.Queued.class)
+                                .get(0)
+                                .attachments()
+                                .get(1)),
+                StandardCharsets.UTF_8);
+        assertThat(request)
+                .contains(
+                        "masterDeviceDesc",
+                        farm.plan().radio().serial(),
+                        workspace.sites().get(SITE).plan().radio().serial());
+        assertThat(ground.blockers("Farm")).isEmpty();
+    }
+
+    @Test
+    void aVehicleInAHoleOfItsFenceMustCease() {
+        Function<Integer, List<Position>> square = reachM -> Stream.of(45, 135, 225, 315)
+                .map(azimuth -> Geodesy.destination(Landscape.VALLEY, azimuth, reachM))
+                .toList();
+        new Devices(workspace)
+                .add(
+                        workspace.sites().get(SITE),
+                        new Devices.Description(
+                                "Truck",
+                                NetworkDevice.Kind.MOBILE,
+                                new Radio("2AB12-M1", "M-1"),
+                                16,
+                                List.of(),
+                                3,
+                                50,
+                                new Fence(square.apply(7000), List.of(square.apply(300))),
+                                false),
+                        Progress.NONE);
+        try (var port = PseudoTerminal.still(Geodesy.destination(Landscape.VALLEY, 0, 2600), ground.clock)) {
+            ground.cli.ok("site", "watch", SITE, "--device", "Truck", "--once", "--port", port.path());
+        }
+        try (var port = PseudoTerminal.still(Landscape.VALLEY, ground.clock)) {
+            assertThat(ground.cli
+                            .exits(3, "site", "watch", SITE, "--device", "Truck", "--once", "--port", port.path())
+                            .err())
+                    .contains("outside its fence");
+        }
     }
 }

@@ -46,8 +46,8 @@ public final class MapView extends Region {
     private final Backdrop backdrop;
     private final Note note;
     private final ReadOut readOut;
-    private final Latest<PinFigures.Mast, PinFigures> figures;
-    private final Latest<Integer, Coverage> coverage;
+    private final Lookup<PinFigures.Mast, PinFigures> figures;
+    private final Lookup<Integer, Coverage> coverage;
     private final List<Overlay> overlays;
     private final AnimationTimer pulse = new AnimationTimer() {
         @Override
@@ -69,9 +69,9 @@ public final class MapView extends Region {
         backdrop = new Backdrop(workspace, content, background, this::redraw);
         note = new Note(content, backdrop, draft, this::redraw, practice);
         readOut = new ReadOut(content, camera, background, workspace.terrain()::terrain);
-        figures = new Latest<>(
+        figures = new Lookup<>(
                 background, mast -> PinFigures.of(workspace.terrain().terrain(), mast), this::redraw);
-        coverage = new Latest<>(background, edition -> findTerrain(), this::useTerrain);
+        coverage = new Lookup<>(background, edition -> findTerrain(), this::useTerrain);
         var keys = new Keys(content, camera, draft);
         var search = new SearchBox(content, camera, sheet.canvas, background, practice);
         overlays = List.of(

@@ -17,11 +17,11 @@ final class PlaceOverlay implements Overlay {
 
     private record Name(String text, Position position, boolean town) {}
 
-    private final Latest<Viewport, List<Name>> names;
+    private final Lookup<Viewport, List<Name>> names;
     private final BooleanSupplier wanted;
 
     PlaceOverlay(Background background, BooleanSupplier wanted, Runnable redraw) {
-        names = new Latest<>(background, PlaceOverlay::find, redraw);
+        names = new Lookup<>(background, PlaceOverlay::find, redraw);
         this.wanted = wanted;
     }
 

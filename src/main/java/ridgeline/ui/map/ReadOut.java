@@ -16,13 +16,13 @@ final class ReadOut extends Label {
 
     private final MapContent content;
     private final Camera camera;
-    private final Latest<Position, Heights> heights;
+    private final Lookup<Position, Heights> heights;
     private @Nullable Point2D cursor;
 
     ReadOut(MapContent content, Camera camera, Background background, Supplier<Terrain> terrain) {
         this.content = content;
         this.camera = camera;
-        heights = new Latest<>(
+        heights = new Lookup<>(
                 background,
                 at -> new Heights(terrain.get().groundM(at), terrain.get().averageTerrainM(at)),
                 this::refresh);

@@ -43,7 +43,7 @@ final class SearchBox extends VBox implements Overlay {
     private final TextField field = new TextField();
     private final ListView<Found> list = new ListView<>();
     private final Label message = new Label();
-    private final Latest<Query, Answer> search;
+    private final Lookup<Query, Answer> search;
     private boolean entered;
     private @Nullable Found marked;
 
@@ -52,7 +52,7 @@ final class SearchBox extends VBox implements Overlay {
         this.camera = camera;
         this.map = map;
         this.practice = practice;
-        search = new Latest<>(background, this::find, this::refresh);
+        search = new Lookup<>(background, this::find, this::refresh);
         field.setId("map-search");
         field.setPromptText(practice ? "Find a site or coordinates" : "Find a place or coordinates");
         field.setAccessibleText(field.getPromptText());

@@ -28,7 +28,7 @@ class BackgroundWorkTest {
     @Test
     void anAnswerIsGivenOnlyForItsOwnQuestion() {
         var asked = Collections.synchronizedList(new ArrayList<Integer>());
-        var squares = new Latest<Integer, Integer>(
+        var squares = new Lookup<Integer, Integer>(
                 background,
                 number -> {
                     gate.join();
@@ -47,7 +47,7 @@ class BackgroundWorkTest {
     void anAnswerOnItsWayIsWorkedOutAgainWhenTheDataChanges() {
         var runs = new AtomicInteger();
         var latest =
-                new Latest<String, Integer>(background, question -> gate.join() ? runs.incrementAndGet() : 0, () -> {});
+                new Lookup<String, Integer>(background, question -> gate.join() ? runs.incrementAndGet() : 0, () -> {});
         Fx.run(() -> {
             latest.get("HAAT");
             latest.forget();

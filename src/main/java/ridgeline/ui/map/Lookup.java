@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A value worked out in the background, and handed out only for the question that it answers. Questions overtaken are dropped. */
-final class Latest<Q, A> {
+final class Lookup<Q, A> {
     private final Background background;
     private final Function<Q, A> work;
     private final Runnable arrived;
@@ -15,7 +15,7 @@ final class Latest<Q, A> {
     private boolean busy;
     private int edition;
 
-    Latest(Background background, Function<Q, A> work, Runnable arrived) {
+    Lookup(Background background, Function<Q, A> work, Runnable arrived) {
         this.background = background;
         this.work = work;
         this.arrived = arrived;

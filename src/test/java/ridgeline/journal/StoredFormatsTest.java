@@ -1,0 +1,81 @@
+package ridgeline.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ridgeline.base.Json;
+import ridgeline.site.Site;
+import ridgeline.site.Timeline;
+import ridgeline.testing.Cli;
+import ridgeline.testing.TestClock;
+
+/**
+ * What a released Ridgeline stored must open, whole, in every later one. The samples in src/test/resources/formats are a
+ * backup and an export of one invented site with every kind of event, and the history as that release printed it. Never
+ * make them again: add new ones.
+ */
+class StoredFormatsTest {
+    @TempDir
+    Path folder;
+
+    private Cli cli;
+
+    @BeforeEach
+    void open() {
+        cli = new Cli(
+                folder.resolve("home"),
+                new TestClock(Instant.parse("2027-01-04T15:00:00Z"), ZoneId.of("America/Denver")));
+    }
+
+    private static Path sample(String name) {
+        return Path.of("src/test/resources/formats", name);
+    }
+
+    private Site site() {
+        return new Journal(folder.resolve("home/journal.db"))
+                .read(List.<Site>of(), Transaction::sites)
+                .get(0);
+    }
+
+    private void assertWhole() throws IOException {
+        assertThat(Timeline.of(site()).stream().map(line -> line.hash() + " " + line.at() + " " + line.withdrawn()))
+                .containsExactlyElementsOf(Files.readAllLines(sample("format-1-entries.txt")));
+        assertThat(new Journal(folder.resolve("home/journal.db")).check()).isEqualTo(1);
+        // Written back, each event is the JSON that was stored: no member has been dropped or renamed.
+        for (StoredEntry stored : new Journal(folder.resolve("home/journal.db"))
+                .read(List.<StoredEntry>of(), contents -> contents.stored(site().id()))) {
+            assertThat(Json.MAPPER.readTree(Json.write(stored.read(site().id()).event())))
+                    .isEqualTo(Json.MAPPER.readTree(stored.body()).get("event"));
+        }
+        cli.ok("site", "record", "Peña ridge", "--out", folder.resolve("record.pdf"));
+    }
+
+    @Test
+    void aFormatOneWorkspaceOpensWhole() throws IOException {
+        cli.ok("restore", sample("format-1-backup.zip"));
+        assertWhole();
+        assertThat(site().history().entries().stream()
+                        .map(entry -> entry.event().getClass())
+                        .distinct())
+                .hasSize(29);
+        assertThat(cli.ok("site", "list").out()).contains("Peña ridge", "354 m", "out of service");
+        assertThat(cli.ok("contacts", "list").out()).contains("jose@station.example");
+        assertThat(cli.ok("database", "list").out()).contains("practice");
+        assertThat(cli.ok("stations", "status").out()).contains("ZADD");
+    }
+
+    @Test
+    void aFormatOneExportVerifiesAndImportsWhole() throws IOException {
+        cli.ok("verify", sample("format-1-export.zip"));
+        cli.ok("import", sample("format-1-export.zip"));
+        assertWhole();
+    }
+}
