@@ -22,6 +22,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.image.Image;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -70,6 +71,9 @@ public final class MainWindow implements AutoCloseable {
                         .toExternalForm());
         stage.setScene(scene);
         stage.setTitle("Ridgeline");
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("icon.png"))
+                        .toExternalForm()));
         stage.setMinWidth(1000);
         stage.setMinHeight(600);
     }

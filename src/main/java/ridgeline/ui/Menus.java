@@ -13,12 +13,14 @@ import javafx.scene.input.KeyCombination;
 import ridgeline.base.Version;
 import ridgeline.practice.PracticeWorld;
 import ridgeline.ui.kit.Controls;
+import ridgeline.ui.kit.Sheet;
 import ridgeline.ui.papers.PapersPage;
 import ridgeline.ui.papers.Transfers;
 import ridgeline.ui.session.Session;
 import ridgeline.ui.session.Shell;
 import ridgeline.ui.session.View;
 import ridgeline.ui.setup.SetupSheet;
+import ridgeline.workspace.Checkup;
 
 /** The menu bar. */
 final class Menus extends MenuBar {
@@ -97,14 +99,34 @@ final class Menus extends MenuBar {
                         order("The database goes silent", database::goSilent),
                         order("The database refuses registrations", database::refuseRegistrations),
                         order("The database is back to normal", database::resume))));
-        getMenus().add(menu("_Help", item("_About Ridgeline", () -> shell.sheets()
-                .tell(
-                        "Ridgeline " + Version.NUMBER,
-                        Controls.Tone.PLAIN,
-                        List.of(
-                                "Ridgeline's HAAT and channel lists are forecasts: the database's answer decides. Ridgeline controls no transmitter, and you answer for the installation.",
-                                "This workspace is in "
-                                        + shell.workspace().home().folder() + ".")))));
+        getMenus()
+                .add(menu(
+                        "_Help",
+                        item("_Check this laptop", this::checkUp),
+                        item("_About Ridgeline", () -> shell.sheets()
+                                .tell(
+                                        "Ridgeline " + Version.NUMBER,
+                                        Controls.Tone.PLAIN,
+                                        List.of(
+                                                "Ridgeline's HAAT and channel lists are forecasts: the database's answer decides. Ridgeline controls no transmitter, and you answer for the installation.",
+                                                "This workspace is in "
+                                                        + shell.workspace()
+                                                                .home()
+                                                                .folder() + ".")))));
+    }
+
+    private void checkUp() {
+        shell.run("Checking this laptop", new Checkup(shell.workspace())::run, findings -> {
+            Sheet sheet = shell.sheets().open("This laptop").wide(680).closeWord("Close");
+            findings.forEach(finding -> sheet.add(Controls.callout(
+                    switch (finding.level()) {
+                        case OK -> Controls.Tone.GOOD;
+                        case SKIPPED -> Controls.Tone.PLAIN;
+                        case WARNING -> Controls.Tone.DOUBT;
+                        case FAULT -> Controls.Tone.BAD;
+                    },
+                    finding.message())));
+        });
     }
 
     private MenuItem order(String words, Runnable order) {

@@ -126,6 +126,7 @@ class WindowTest {
                     .sees("", "Row 3, agl_m")
                     .click("sheet-ok")
                     .sees("sites", "Creek");
+            installer.menu("Check this laptop").sees("", "Set up > Credential").press(KeyCode.ESCAPE);
             installer.press(KeyCode.SHORTCUT, KeyCode.DIGIT3).sees("why", "has not been measured");
         }
     }
