@@ -55,11 +55,22 @@ final class TileCache {
     Path convert(Raster raster, Path place, Progress progress) {
         String tile = hash(place.toAbsolutePath().normalize() + " " + raster.name());
         Path cached = folder.resolve(tile + "-" + hash(edition(raster)) + ".f32");
-        if (cached.toFile().length() != raster.grid().cells() * Float.BYTES) {
-            AtomicFile.write(cached, out -> write(raster, out, progress));
+        if (!isWhole(cached, raster)) {
+            try {
+                AtomicFile.write(cached, out -> write(raster, out, progress));
+            } catch (Problem failure) {
+                // Another Ridgeline may have been first, and Windows does not replace a file that it has mapped.
+                if (!isWhole(cached, raster)) {
+                    throw failure;
+                }
+            }
             removeOtherEditions(tile, cached);
         }
         return cached;
+    }
+
+    private static boolean isWhole(Path cached, Raster raster) {
+        return cached.toFile().length() == raster.grid().cells() * Float.BYTES;
     }
 
     /** 64-bit FNV-1a. A message digest would load the security providers at every start. */
