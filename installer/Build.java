@@ -2,6 +2,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -12,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -77,6 +80,7 @@ final class Build {
                     return false;
                 }
                 unpackNativeLibraries();
+                unseal();
                 archiveClasses();
                 Files.writeString(stamp, sources);
             }
@@ -128,6 +132,23 @@ final class Build {
                                 zip.getInputStream(entry),
                                 folder.resolve(Path.of(entry.getName()).getFileName()));
                     }
+                }
+            }
+        }
+    }
+
+    /**
+     * Under a folder with an unusual name, Java can take a jar's archived classes and its others for two jars', and then
+     * refuses a package that the jar seals.
+     */
+    private void unseal() throws IOException {
+        for (File jar : jars()) {
+            try (FileSystem zip = FileSystems.newFileSystem(jar.toPath())) {
+                Path manifest = zip.getPath(JarFile.MANIFEST_NAME);
+                String text = Files.exists(manifest) ? Files.readString(manifest, StandardCharsets.ISO_8859_1) : "";
+                if (text.contains("\nSealed: true")) {
+                    Files.writeString(
+                            manifest, text.replace("\nSealed: true", "\nSealed: false"), StandardCharsets.ISO_8859_1);
                 }
             }
         }
