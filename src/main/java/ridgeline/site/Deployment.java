@@ -36,6 +36,12 @@ public final class Deployment {
 
     private void replay(Entry entry) {
         Event event = entry.event();
+        // The clock may have been set back while no watch was there to say so.
+        if (!entry.imported() && (event instanceof Event.ClockSetBack || clockWentBack(entry.at()))) {
+            answers.clear();
+            deviceContacts.clear();
+            pushes.clear();
+        }
         if (event instanceof Event.DeviceAdded added) {
             forget(added.device().name());
             devices.put(added.device().name(), added.device());
@@ -64,10 +70,6 @@ public final class Deployment {
             verifications.put(verified.device(), verified);
         } else if (event instanceof Event.Decided decided) {
             logged.put(decided.device(), decided.verdict());
-        } else if (event instanceof Event.ClockSetBack) {
-            answers.clear();
-            deviceContacts.clear();
-            pushes.clear();
         }
     }
 

@@ -10,7 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
 import ridgeline.rules.Limits;
+import ridgeline.rules.Relation;
+import ridgeline.rules.Separation;
 import ridgeline.stations.AffectedStation;
 import ridgeline.stations.StationList;
 
@@ -26,6 +30,18 @@ public final class Notification {
     /** Terms, and the turn in the history at which they were put. */
     private record Said(Terms terms, int turn) {}
 
+    /** A station that another workspace listed, for an antenna this high above the ground. */
+    private record Found(AffectedStation station, Survey.Criteria criteria, double aglM) {
+        boolean inReachOf(Plan plan) {
+            double haatM = criteria.haatM() + (plan.aglM() - aglM) + Separation.NOTICE_MARGIN_M;
+            return Relation.of(station.channel(), plan.emission().channelsToCover())
+                    .map(relation -> Separation.km(relation, haatM, plan.emission(), criteria.uncertaintyM()))
+                    .filter(km -> km.isPresent()
+                            && km.getAsDouble() >= Math.min(station.distanceKm(), station.separationKm()))
+                    .isPresent();
+        }
+    }
+
     private final Site site;
 
     /** The last notice to each station since notices last had to start afresh, oldest first. */
@@ -39,10 +55,13 @@ public final class Notification {
 
     private int lastWordedBefore = -1;
     private final Map<String, Event.Replied> openRequests = new LinkedHashMap<>();
-    private final Map<String, AffectedStation> foundElsewhere = new LinkedHashMap<>();
+    private final Map<String, Found> foundElsewhere = new LinkedHashMap<>();
+    private Position planned;
 
     Notification(Site site) {
         this.site = site;
+        planned =
+                ((Event.Planned) site.history().entries().get(0).event()).plan().position();
         List<Entry> entries = site.history().standing();
         for (int turn = 0; turn < entries.size(); turn++) {
             replay(entries.get(turn), turn);
@@ -63,14 +82,23 @@ public final class Notification {
             openRequests.put(reply.station().key(), reply);
         } else if (event instanceof Event.TimesSent answer) {
             openRequests.remove(answer.station().key());
-        } else if (event instanceof Event.Changed) {
-            foundElsewhere.clear();
+        } else if (event instanceof Event.Changed change) {
+            boolean elsewhere = Geodesy.distanceM(planned, change.plan().position()) > Terms.MOVE_M;
+            foundElsewhere.values().removeIf(found -> elsewhere || !found.inReachOf(change.plan()));
+            planned = change.plan().position();
         } else if (event instanceof Event.Surveyed surveyed && entry.imported()) {
-            // Another workspace may know stations that this one does not; they stay due until the plan changes.
-            Optional.ofNullable(surveyed.survey().search())
-                    .map(Survey.Search::found)
-                    .ifPresent(
-                            found -> found.stations().forEach(station -> foundElsewhere.put(station.key(), station)));
+            keepStationsOf(surveyed.survey());
+        }
+    }
+
+    /** Another workspace may know stations that this one does not; they stay due until a change leaves them behind. */
+    private void keepStationsOf(Survey survey) {
+        Survey.Search search = survey.search();
+        if (search != null && search.found() != null) {
+            search.found()
+                    .stations()
+                    .forEach(station ->
+                            foundElsewhere.put(station.key(), new Found(station, search.criteria(), survey.aglM())));
         }
     }
 
@@ -145,7 +173,7 @@ public final class Notification {
         var stations = new LinkedHashMap<String, AffectedStation>();
         stationList()
                 .ifPresent(list -> list.stations().forEach(station -> stations.putIfAbsent(station.key(), station)));
-        foundElsewhere.forEach(stations::putIfAbsent);
+        foundElsewhere.forEach((key, found) -> stations.putIfAbsent(key, found.station));
         boolean outdated = outdated().isPresent();
         return stations.values().stream()
                 .map(station -> new Duty(station, outdated ? null : round.get(station.key())))

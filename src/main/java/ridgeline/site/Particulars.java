@@ -41,7 +41,7 @@ public record Particulars(
     }
 
     /** Whether an answer for the one holds for the other: the same radio, place and height, whoever the contact is. */
-    boolean sameAntenna(Particulars other) {
+    public boolean sameAntenna(Particulars other) {
         return placement.equals(other.placement) && aglM == other.aglM && distanceM(other) <= DRIFT_M;
     }
 

@@ -34,6 +34,10 @@ public final class Permission {
     private final Site site;
     private final Deployment deployment;
     private final Optional<Event.Commenced> onAir;
+
+    /** Where the radio on the air was last measured, whatever has been planned since. */
+    private final Optional<Position> measuredOnAir;
+
     private final @Nullable NetworkDevice device;
     private final ZoneId zone;
 
@@ -44,6 +48,10 @@ public final class Permission {
         this.zone = zone;
         deployment = site.deployment();
         onAir = site.registration().running().map(Registration.Running::commenced);
+        measuredOnAir = onAir.flatMap(on -> site.history()
+                        .last(event -> event instanceof Event.Measured measured
+                                && measured.placement().equals(on.particulars().placement())))
+                .map(entry -> ((Event.Measured) entry.event()).measurement().nad83());
     }
 
     public Verdict decide(Observed seen, Instant now) {
@@ -134,9 +142,11 @@ public final class Permission {
                     : new MustCease("15.711(c)(2)(i)", "The site is not in service; commence first.");
         }
         Event.Commenced on = onAir.get();
-        if (site.particulars()
-                .filter(measured -> on.particulars().distanceM(measured) > Particulars.DRIFT_M)
-                .isPresent()) {
+        if (measuredOnAir.isEmpty()) {
+            return new MustCease(
+                    "15.711(c)(1)", "The measurement that it commenced on has been withdrawn; measure it again.");
+        }
+        if (Geodesy.distanceM(on.particulars().measurement().nad83(), measuredOnAir.get()) > Particulars.DRIFT_M) {
             return new MustCease(
                     "15.711(c)(2)(iii)",
                     "It has been measured more than 50 m from where it commenced; register it and commence again.");

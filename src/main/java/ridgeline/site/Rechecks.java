@@ -17,6 +17,7 @@ import ridgeline.rules.Limits;
 final class Rechecks {
     private static final Duration HOUR = Duration.ofHours(1);
     private static final Duration DAY = Duration.ofDays(1);
+    private static final Duration AFTER_EXPIRED = Duration.ofMinutes(10);
 
     private final Availability answer;
     private final boolean narrowband;
@@ -122,7 +123,9 @@ final class Rechecks {
             Duration scheduled = Duration.between(
                     answer.askedAt(),
                     answer.schedule().get(answer.schedule().size() - 1).stop());
-            within = Collections.min(List.of(within, scheduled));
+            // Asking again at once for a schedule that came expired would only bring the same one.
+            within = Collections.min(
+                    List.of(within, scheduled.compareTo(Duration.ZERO) > 0 ? scheduled : AFTER_EXPIRED));
         }
         return answer.askedAt()
                 .plus(within)

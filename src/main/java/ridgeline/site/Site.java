@@ -52,13 +52,19 @@ public final class Site {
         plan = current;
         placement = placedBy;
         retired = off;
-        // A withdrawn measurement leaves the site unmeasured: an older one does not come back.
+        // An older measurement never comes back: not when a later one is withdrawn, nor when the move before that one
+        // is.
         measuredBy = history.entries().stream()
-                .filter(entry -> entry.event() instanceof Event.Measured measured
-                        && measured.placement().equals(placement))
+                .filter(entry -> entry.event() instanceof Event.Measured
+                        && (ofThisPlacement(entry) || !history.isWithdrawn(entry)))
                 .reduce((earlier, later) -> later)
-                .filter(entry -> !history.isWithdrawn(entry))
+                .filter(entry -> ofThisPlacement(entry) && !history.isWithdrawn(entry))
                 .orElse(null);
+    }
+
+    private boolean ofThisPlacement(Entry entry) {
+        return entry.event() instanceof Event.Measured measured
+                && measured.placement().equals(placement);
     }
 
     /** Filling in a serial number that was not known yet replaces no radio. */

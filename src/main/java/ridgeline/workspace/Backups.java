@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -100,8 +102,15 @@ public final class Backups {
                 String name = entry.getName();
                 if ((name.equals(JOURNAL) || BESIDE_THE_JOURNAL.matcher(name).matches())
                         && entry.getSize() <= MAX_MEGABYTES << 20) {
-                    AtomicFile.write(folder.resolve(name), out -> zip.getInputStream(entry)
-                            .transferTo(out));
+                    // ZipFile checks no checksum, and only the journal has a check of its own.
+                    var checksum = new CRC32();
+                    AtomicFile.write(
+                            folder.resolve(name),
+                            out -> new CheckedInputStream(zip.getInputStream(entry), checksum).transferTo(out));
+                    if (checksum.getValue() != entry.getCrc()) {
+                        throw Problem.badInput(file + " is not a sound backup (" + name
+                                + " fails its checksum), so nothing was changed; try an earlier one.");
+                    }
                 }
             }
         } catch (ZipException notAZip) {

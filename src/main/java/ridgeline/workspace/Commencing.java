@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
@@ -14,12 +16,14 @@ import ridgeline.paws.Offer;
 import ridgeline.paws.PawsError;
 import ridgeline.paws.PawsFailure;
 import ridgeline.paws.Query;
+import ridgeline.rules.Channels;
 import ridgeline.site.Attachment;
 import ridgeline.site.Availability;
 import ridgeline.site.Blocker;
 import ridgeline.site.Entry;
 import ridgeline.site.Event;
 import ridgeline.site.Particulars;
+import ridgeline.site.Registration;
 import ridgeline.site.Site;
 import ridgeline.site.Step;
 import ridgeline.site.StepRefused;
@@ -38,7 +42,19 @@ public final class Commencing {
             List<Exchange> exchanges,
             List<String> notes) {}
 
+    /** Which failures go into the history. */
+    private enum Noting {
+        ALL,
+        REPLIES,
+        /** A watch tries every two minutes, for days if need be. */
+        REPEATS_HOURLY
+    }
+
     private static final double HAAT_ROUNDING_M = 0.1;
+    private static final Event REFUSED = new Event.Pushed(
+            IntStream.rangeClosed(Channels.FIRST, Channels.LAST).boxed().toList(),
+            null,
+            "The database refused the radio.");
 
     private final Workspace workspace;
     private final Sites sites;
@@ -55,7 +71,7 @@ public final class Commencing {
     /** Asks the database with which the site is registered, and records the answer or the failure. Throws only where it may not ask. */
     public Asked ask(Site site) {
         Site current = sites.get(site.name());
-        return askAbout(current, registered(current), current.particulars().orElseThrow(), true);
+        return askAbout(current, registered(current), current.particulars().orElseThrow(), Noting.ALL);
     }
 
     /** As {@link #ask}, for the installation that is on the air, which a planned change has not yet altered. */
@@ -64,12 +80,21 @@ public final class Commencing {
         Optional<Particulars> onAir = current.registration().running().map(running -> running.commenced()
                 .particulars());
         Optional<Event.Registered> last = current.registration().last();
-        boolean unaltered = current.registration().current().isEmpty()
-                && onAir.isPresent()
-                && last.filter(done ->
-                                done.particulars().outdatedBy(onAir.get()).isEmpty())
-                        .isPresent();
-        return unaltered ? askAbout(current, last.orElseThrow(), onAir.orElseThrow(), true) : ask(current);
+        if (onAir.isEmpty() || last.isEmpty()) {
+            return ask(current);
+        }
+        Particulars registered = last.get().particulars();
+        if (!registered.sameAntenna(onAir.get())) {
+            throw Problem.refused(
+                    "The database now holds '" + current.name()
+                            + "' at another place or height than it commenced at, so it cannot be asked about the old one; commence again, or undo the change and register again. [47 CFR 15.711(c)(1)]");
+        }
+        Particulars radio = Stream.concat(current.particulars().stream(), onAir.stream())
+                .filter(each -> each.sameAntenna(onAir.get())
+                        && registered.outdatedBy(each).isEmpty())
+                .findFirst()
+                .orElse(registered);
+        return askAbout(current, last.get(), radio, Noting.REPEATS_HOURLY);
     }
 
     /** Asks again and, if nothing then stands in the way, records the start of service. Anything else is a {@link Problem}. */
@@ -82,7 +107,7 @@ public final class Commencing {
                         .toList());
         gateways.requireRegistered(site);
         progress.report("Asking the database", -1);
-        Asked asked = askAbout(site, registered(site), site.particulars().orElseThrow(), false);
+        Asked asked = askAbout(site, registered(site), site.particulars().orElseThrow(), Noting.REPLIES);
         progress.report("Asking the database", 1);
         if (asked.failure() != null) {
             throw asked.failure();
@@ -129,23 +154,25 @@ public final class Commencing {
         return database;
     }
 
-    private Asked askAbout(Site site, Event.Registered registered, Particulars radio, boolean recordSilence) {
+    private Asked askAbout(Site site, Event.Registered registered, Particulars radio, Noting noting) {
         Database database = holding(site, registered);
         Conversation conversation = databases.converse(database);
         Offer offer;
         try {
             offer = conversation.channels(Query.fixed(radio, gateways.master(site)));
         } catch (PawsFailure failure) {
-            Site after = !failure.reached() && !recordSilence
+            Site after = noting == Noting.REPLIES && !failure.reached()
                     ? site
-                    : sites.record(site, (current, files) -> {
-                        List<Attachment> kept = DatabaseEvidence.keep(conversation.exchanges(), files);
-                        return List.of(
-                                failure.is(PawsError.NOT_REGISTERED)
-                                        ? new Event.Unregistered(database.id(), failure.getMessage(), kept)
-                                        : new Event.Unanswered(
-                                                database.id(), failure.getMessage(), failure.reached(), kept));
-                    });
+                    : sites.record(
+                            site,
+                            (current, files) -> noting == Noting.REPEATS_HOURLY && justNoted(current, failure)
+                                    ? List.of()
+                                    : failed(
+                                            current,
+                                            radio,
+                                            database,
+                                            failure,
+                                            DatabaseEvidence.keep(conversation.exchanges(), files)));
             return new Asked(after, null, failure, conversation.exchanges(), List.of());
         }
         Availability answer = offer.availability();
@@ -172,6 +199,36 @@ public final class Commencing {
         return new Asked(after, answer, null, offer.exchanges(), offer.notes());
     }
 
+    private static List<Event> failed(
+            Site site, Particulars asked, Database database, PawsFailure failure, List<Attachment> kept) {
+        Event outcome = failure.is(PawsError.NOT_REGISTERED)
+                ? new Event.Unregistered(database.id(), failure.getMessage(), kept)
+                : new Event.Unanswered(database.id(), failure.getMessage(), failure.reached(), kept);
+        boolean onAir = site.registration()
+                .running()
+                .filter(running -> running.commenced().particulars().sameAntenna(asked))
+                .isPresent();
+        // A refusal is the database's word that nothing is available; any other failure is only a missed contact.
+        return onAir && failure.refused() ? List.of(outcome, REFUSED) : List.of(outcome);
+    }
+
+    /** Whether the last word on the database is this same failure, from within the hour. */
+    private boolean justNoted(Site site, PawsFailure failure) {
+        Instant hourAgo = workspace.clock().instant().minus(Registration.FRESH);
+        boolean inEffect = !failure.refused()
+                || site.history()
+                        .last(event -> event instanceof Event.Answered || event.equals(REFUSED))
+                        .filter(entry -> entry.event().equals(REFUSED))
+                        .isPresent();
+        return inEffect
+                && site.history()
+                        .last(event -> event instanceof Event.Answered || event instanceof Event.Unanswered)
+                        .filter(entry -> entry.at().isAfter(hourAgo)
+                                && entry.event() instanceof Event.Unanswered earlier
+                                && earlier.reason().equals(failure.getMessage()))
+                        .isPresent();
+    }
+
     /** The database's HAAT counts, whenever it comes: a higher one may call for notices (15.709(g)(1)(ii)). */
     private static boolean raisesHaat(Site site, Particulars asked, @Nullable Double theirsM) {
         return theirsM != null
@@ -189,6 +246,7 @@ public final class Commencing {
                 .map(Entry::event)
                 .anyMatch(event -> event instanceof Event.Registered
                         || event instanceof Event.Unregistered
+                        || event instanceof Event.Pushed
                         || (event instanceof Event.Unanswered failed && failed.reached())
                         || (event instanceof Event.Answered other
                                 && !other.answer().askedAt().isBefore(answer.askedAt())

@@ -127,14 +127,14 @@ public final class Devices {
         List<Exchange> exchanges = Stream.concat(
                         validity.exchanges().stream(), offer.stream().flatMap(list -> list.exchanges().stream()))
                 .toList();
-        return sites.record(
-                site,
-                (current, files) -> List.of(new Event.ClientVerified(
-                        client.name(),
-                        validity.valid(),
-                        validity.reason(),
-                        host,
-                        DatabaseEvidence.keep(exchanges, files))));
+        return sites.record(site, (current, files) -> {
+            if (!current.deployment().devices().contains(client)) {
+                throw Problem.refused(
+                        "'" + client.name() + "' was changed while the database was being asked; verify it again.");
+            }
+            return List.of(new Event.ClientVerified(
+                    client.name(), validity.valid(), validity.reason(), host, DatabaseEvidence.keep(exchanges, files)));
+        });
     }
 
     /** A database gives a client a list only through a radio within 106 m HAAT. It need not offer such lists at all. */

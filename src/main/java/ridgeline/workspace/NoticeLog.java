@@ -96,10 +96,7 @@ public final class NoticeLog {
                                     .map(why -> " (" + why + ")")
                                     .orElse("") + "; write a new one and send that.");
         } else {
-            termsAfter(site, (int) site.history().entries().stream()
-                            .takeWhile(entry -> before(entry, when))
-                            .count())
-                    .flatMap(then -> then.exceededBy(site.terms()))
+            changedSince(site, when)
                     .ifPresent(
                             why -> warnings.add(
                                     "Since that date " + why
@@ -129,7 +126,29 @@ public final class NoticeLog {
         Optional<Terms> lost = Optional.ofNullable(unsettledMail(site).get(station.key()))
                 .filter(entry -> how == NoticeForm.EMAIL)
                 .flatMap(entry -> termsAfter(site, site.history().entries().indexOf(entry) + 1));
-        return new Said(lost.orElseGet(() -> site.notification().termsSentTo(station)), List.of());
+        return new Said(
+                lost.or(() -> alreadyOutdated(site, station, when))
+                        .orElseGet(() -> site.notification().termsSentTo(station)),
+                List.of());
+    }
+
+    /** A sending from before a change, and no later than a notice that the change outdated, is no new notice. */
+    private static Optional<Terms> alreadyOutdated(Site site, AffectedStation station, SentTime when) {
+        return site.history().all(Event.Notified.class).stream()
+                .filter(notice -> names(notice.stations(), station)
+                        && !notice.sent().instant().isBefore(when.instant()))
+                .map(Event.Notified::terms)
+                .filter(terms ->
+                        !terms.cover(site.terms()) && changedSince(site, when).isPresent())
+                .findFirst();
+    }
+
+    /** How the operation has come to exceed what it was at that time, if it has. */
+    private static Optional<String> changedSince(Site site, SentTime when) {
+        return termsAfter(site, (int) site.history().entries().stream()
+                        .takeWhile(entry -> before(entry, when))
+                        .count())
+                .flatMap(then -> then.exceededBy(site.terms()));
     }
 
     /** Typed times have no seconds. */

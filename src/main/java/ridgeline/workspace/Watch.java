@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
@@ -18,7 +17,6 @@ import ridgeline.gnss.Receiver;
 import ridgeline.gnss.TrackPoint;
 import ridgeline.journal.Transaction;
 import ridgeline.paws.PawsFailure;
-import ridgeline.rules.Channels;
 import ridgeline.site.Deployment;
 import ridgeline.site.Event;
 import ridgeline.site.NetworkDevice;
@@ -38,6 +36,9 @@ public final class Watch implements AutoCloseable {
 
     /** A permission that was renewed is announced again this long before the announced one ends. */
     private static final Duration RENEWAL = Duration.ofSeconds(30);
+
+    /** Not at every tick, since a busy journal holds each try up. */
+    private static final Duration LOG_RETRY = Duration.ofMinutes(1);
 
     /**
      * What to watch, and with what.
@@ -83,6 +84,8 @@ public final class Watch implements AutoCloseable {
     private @Nullable Instant lastAsked;
     private @Nullable String databaseTrouble;
     private @Nullable Verdict announced;
+    private @Nullable String logTrouble;
+    private Instant lastLogged = Instant.EPOCH;
     private Instant lastTick;
 
     public Watch(Workspace workspace, Subject subject) {
@@ -130,7 +133,13 @@ public final class Watch implements AutoCloseable {
                 .toList());
         if (news) {
             announced = verdict;
-            log(verdict).ifPresent(trouble::add);
+        }
+        if (news || (logTrouble != null && !now.isBefore(lastLogged.plus(LOG_RETRY)))) {
+            lastLogged = now;
+            logTrouble = log(verdict).orElse(null);
+        }
+        if (logTrouble != null) {
+            trouble.add(logTrouble);
         }
         return new State(
                 now,
@@ -250,17 +259,6 @@ public final class Watch implements AutoCloseable {
     private void askForSite(Site about) {
         PawsFailure failure = new Commencing(workspace).askRunning(about).failure();
         if (failure != null) {
-            // A refusal is the database's word that nothing is available; any other failure is only a missed contact.
-            if (failure.refused()) {
-                new Devices(workspace)
-                        .pushed(
-                                about,
-                                IntStream.rangeClosed(Channels.FIRST, Channels.LAST)
-                                        .boxed()
-                                        .toList(),
-                                null,
-                                "The database refused the radio.");
-            }
             throw failure;
         }
     }

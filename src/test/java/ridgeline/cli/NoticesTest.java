@@ -313,4 +313,17 @@ class NoticesTest {
                 .isEqualTo(before)
                 .anyMatch(page -> page.contains("KNOL"));
     }
+
+    @Test
+    void anOutdatedSendingRecordedAgainIsNoNewNotice() {
+        ground.consulted();
+        notifiedAll("letter", "2026-12-21");
+        ground.ground.clock.advance(Duration.ofDays(9));
+        cli.ok("site", "change", "Ridge", "--eirp", 40);
+        ground.consulted();
+        assertThat(notifiedAll("letter", "2026-12-21").err()).contains("still due");
+        assertThat(ground.due()).hasSize(8);
+        notifiedAll("letter", "today");
+        assertThat(ground.due()).isEmpty();
+    }
 }

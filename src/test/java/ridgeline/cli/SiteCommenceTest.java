@@ -1,15 +1,24 @@
 package ridgeline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import ridgeline.base.Progress;
 import ridgeline.site.Event;
+import ridgeline.site.NetworkDevice;
+import ridgeline.site.Observed;
+import ridgeline.site.Permission;
+import ridgeline.site.Radio;
+import ridgeline.site.Verdict;
 import ridgeline.testing.ScriptedDatabase;
 import ridgeline.workspace.Commencing;
+import ridgeline.workspace.Devices;
 
 class SiteCommenceTest extends ScriptedDatabaseCase {
     @BeforeEach
@@ -90,5 +99,50 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
     void aRegistrationDoesNotFollowItsIdToAnotherAddress() {
         cli.ok("database", "add", "db", database.uri() + "/elsewhere", "--designated");
         assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("registered at another address");
+    }
+
+    @Test
+    void aSlowAnswerDoesNotGiveBackWhatWasPushedAway() {
+        database.on("getSpectrum", (request, exchange) -> {
+            new Devices(world.workspace).pushed(world.site("valley"), List.of(22), null, "By phone");
+            ScriptedDatabase.send(exchange, 200, world.offer(512, 524, 36).replace('\'', '"'));
+        });
+        cli.exits(3, "site", "commence", "valley");
+        assertThat(world.cleared("valley")).isFalse();
+    }
+
+    @Test
+    void aRefusalStopsTheRunningRadioWhoeverAsked() {
+        cli.ok("site", "commence", "valley");
+        database.answers("getSpectrum", "{'error':{'code':-301,'message':'Barred'}}");
+        cli.exits(3, "site", "commence", "valley");
+        assertThat(new Permission(world.site("valley"), null, world.clock.getZone())
+                        .decide(Observed.NOTHING, world.clock.instant()))
+                .isInstanceOf(Verdict.MustCease.class);
+    }
+
+    @Test
+    void aSlowVerificationDoesNotPassToTheClientThatTookItsName() {
+        var devices = new Devices(world.workspace);
+        Function<String, NetworkDevice> add = fccId -> devices.add(
+                world.site("valley"),
+                new Devices.Description(
+                        "Sensor",
+                        NetworkDevice.Kind.MODE1,
+                        new Radio(fccId, "C-1"),
+                        16,
+                        List.of(),
+                        1.5,
+                        50,
+                        null,
+                        false),
+                Progress.NONE);
+        NetworkDevice first = add.apply("2AB12-C1");
+        NetworkDevice second = add.apply("2AB12-C2");
+        database.answers(
+                "verifyDevice",
+                "{'result':{'type':'DEV_VALID_RESP','deviceValidities':[{'deviceDesc':{'fccId':'2AB12-C1','serialNumber':'C-1'},'isValid':true}]}}");
+        assertThatThrownBy(() -> devices.verify(world.site("valley"), first)).hasMessageContaining("verify it again");
+        assertThat(world.site("valley").deployment().verification(second)).isEmpty();
     }
 }

@@ -157,4 +157,13 @@ class ChangesTest {
         assertThat(ChangeCost.of(before, story.moveTo(north(150)).site(), story.clock))
                 .isEqualTo(new ChangeCost(true, true, true, List.of("K21AA", "K22AA"), false, List.of()));
     }
+
+    @Test
+    void withdrawingAMoveThatWasMeasuredDoesNotBringBackTheOldPosition() {
+        assertThat(story.moveTo(north(500))
+                        .measure()
+                        .withdrawLast(Event.Changed.class)
+                        .blockers())
+                .contains("not-measured");
+    }
 }

@@ -335,4 +335,36 @@ class PermissionTest {
                 .containsExactly("0 true", "120 false", "200 true", "210 false");
         assertThat(check.nearestEdgeM()).isCloseTo(1600, within(1.0));
     }
+
+    @Test
+    void aRadioMeasuredElsewhereStaysOffWhenThePlanFollowsIt() {
+        onAir(21).measureAt(SiteStory.north(80)).moveTo(SiteStory.north(80));
+        assertCeases("15.711(c)(2)(iii)");
+    }
+
+    @Test
+    void withdrawingTheMeasurementThatItCommencedOnStopsIt() {
+        onAir(21).measureAt(SiteStory.north(80)).withdrawLast(Event.Measured.class);
+        assertThat(may().eirpDbm()).containsOnlyKeys(21);
+        story.withdrawLast(Event.Measured.class);
+        assertCeases("15.711(c)(1)");
+    }
+
+    @Test
+    void aClockSetBackWhileNothingWatchedBringsBackNoOlderAnswer() {
+        onAir(21).pass(Duration.ofMinutes(50)).answer(List.of(22), 36, WEEK);
+        story.pass(Duration.ofMinutes(-20)).phone("435-555-0199");
+        assertCeases("15.711(c)(2)(i)");
+        story.answer();
+        assertThat(may().eirpDbm()).containsOnlyKeys(21);
+    }
+
+    @Test
+    void anAnswerThatHasExpiredOnArrivalIsNotAskedForAgainAtOnce() {
+        onAir(21);
+        Availability old = SiteStory.offer(now().minus(WEEK), List.of(21), 36, Duration.ofHours(2));
+        story.answer(new Availability("db", now(), old.schedule(), null, null, null, null, false));
+        assertCeases("15.711(c)(2)(ii)");
+        assertThat(untilNextContact()).isBetween(Duration.ofMinutes(1), Duration.ofMinutes(60));
+    }
 }

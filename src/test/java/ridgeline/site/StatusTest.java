@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -249,5 +251,34 @@ class StatusTest {
                 .extracting(Timeline.Line::text)
                 .asString()
                 .contains("48 more re-checks", "channels 14-36");
+    }
+
+    @Test
+    void aStationThatOnlyAnotherWorkspaceKnowsOutlastsChangesThatLeaveItInReach() {
+        Survey ours = story.site().survey().orElseThrow();
+        var theirs = new StationList(List.of(SiteStory.station(22)), LocalDate.of(2026, 12, 2), List.of());
+        var survey = new Event.Surveyed(new Survey(
+                ours.position(),
+                ours.aglM(),
+                ours.haat(),
+                new Survey.Search(ours.search().criteria(), theirs, null, null)));
+        List<UnaryOperator<SiteStory>> keeping =
+                List.of(s -> s.serial("SN-2"), s -> s.height(90), s -> s.power(40), s -> s.moveTo(SiteStory.north(99)));
+        List<UnaryOperator<SiteStory>> dropping =
+                List.of(s -> s.power(30), s -> s.channels(30), s -> s.moveTo(SiteStory.north(101)));
+        Function<UnaryOperator<SiteStory>, Boolean> stillDue = change -> {
+            SiteStory crew =
+                    change.apply(new SiteStory().importing(true).append(survey).importing(false));
+            Survey own = crew.site().survey().orElseThrow();
+            var none = new StationList(List.of(), LocalDate.of(2026, 12, 1), List.of());
+            crew.append(new Event.Surveyed(new Survey(
+                    own.position(),
+                    own.aglM(),
+                    own.haat(),
+                    new Survey.Search(own.search().criteria(), none, null, null))));
+            return !crew.site().notification().due().isEmpty();
+        };
+        assertThat(keeping.stream().map(stillDue)).containsOnly(true);
+        assertThat(dropping.stream().map(stillDue)).containsOnly(false);
     }
 }

@@ -8,6 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -16,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -359,5 +364,85 @@ class WatchTest {
                             .err())
                     .contains("outside its fence");
         }
+    }
+
+    private int entries() {
+        return workspace.sites().get(SITE).history().entries().size();
+    }
+
+    @Test
+    void aDatabaseThatStaysSilentIsLoggedOnceAnHour() {
+        try (Watch watch = watch(Deployment.FIXED, null)) {
+            after(Duration.ZERO, watch);
+            database.goSilent();
+            int before = entries();
+            after(Duration.ofMinutes(58), watch);
+            IntStream.range(0, 5).forEach(retry -> after(Duration.ofMinutes(2), watch));
+            assertThat(entries()).isEqualTo(before + 1);
+            after(Duration.ofMinutes(50), watch);
+            assertThat(entries()).isEqualTo(before + 2);
+        }
+    }
+
+    @Test
+    void aNewContactAndThenAPlannedChangeLeaveTheRunningRadioWatched() {
+        ground.cli.ok("site", "change", SITE, "--contact-phone", "307-555-0199");
+        ground.cli.ok("site", "register", SITE, "--database", PracticeDatabase.ID);
+        ground.cli.ok("site", "change", SITE, "--agl", 35);
+        try (Watch watch = watch(Deployment.FIXED, null)) {
+            assertThat(after(Duration.ofHours(3), watch)).startsWith("May transmit");
+        }
+    }
+
+    @Test
+    void aHeightThatIsRegisteredButNotCommencedIsExplainedAndNotAskedAbout() {
+        ground.cli.ok("site", "change", SITE, "--agl", 35);
+        ground.cli.ok("site", "register", SITE, "--database", PracticeDatabase.ID);
+        try (Watch watch = watch(Deployment.FIXED, null)) {
+            assertThat(after(Duration.ofHours(3), watch)).startsWith("Must cease");
+            int before = entries();
+            IntStream.range(0, 3).forEach(retry -> after(Duration.ofMinutes(2), watch));
+            assertThat(entries()).isEqualTo(before);
+            assertThat(watch.tick().trouble()).singleElement().asString().contains("commence");
+        }
+    }
+
+    @Test
+    void positionsThatWaitedThroughSleepAreNotFresh() {
+        Instant asleep = ground.clock.instant();
+        try (var port = new PseudoTerminal();
+                var receiver = new WatchedReceiver(new Receiver.Serial(port.path(), 9600), ground.clock)) {
+            receiver.read();
+            port.send(Stream.of(0, 1, 2)
+                    .map(second -> NmeaWriter.epoch(asleep.plusSeconds(second), Landscape.VALLEY, Landscape.VALLEY))
+                    .collect(Collectors.joining()));
+            ground.clock.advance(Duration.ofMinutes(10));
+            for (int i = 0; i < 50 && receiver.latest() == null; i++) {
+                receiver.read();
+            }
+            assertThat(receiver.latest().time()).isEqualTo(asleep);
+
+            port.play(second -> Landscape.VALLEY, ground.clock);
+            for (int i = 0; i < 100 && receiver.latest().time().equals(asleep); i++) {
+                receiver.read();
+            }
+            assertThat(receiver.latest().time()).isEqualTo(ground.clock.instant());
+        }
+    }
+
+    @Test
+    void aVerdictThatCouldNotBeLoggedIsLoggedLater() throws SQLException {
+        try (Watch watch = watch(Deployment.FIXED, null);
+                Connection journal = DriverManager.getConnection(
+                        "jdbc:sqlite:" + workspace.journal().path());
+                Statement sql = journal.createStatement()) {
+            after(Duration.ZERO, watch);
+            database.goSilent();
+            sql.execute("CREATE TRIGGER unwritable BEFORE INSERT ON entries BEGIN SELECT RAISE(ABORT, 'no room'); END");
+            assertThat(after(Duration.ofHours(2), watch)).startsWith("Must cease");
+            sql.execute("DROP TRIGGER unwritable");
+            after(Duration.ofMinutes(1), watch);
+        }
+        assertThat(log()).last().asString().startsWith("Must cease");
     }
 }
