@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a file whole or not at all: beside its place, flushed to the disk, then renamed over it. */
 public final class AtomicFile {
@@ -46,7 +48,7 @@ public final class AtomicFile {
         if (Files.isDirectory(file)) {
             throw Problem.badInput(file + " is a folder; name a file to write.");
         }
-        Path part = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
+        Path part = partBeside(file);
         try {
             try {
                 Path folder = Objects.requireNonNull(part.getParent());
@@ -59,15 +61,35 @@ public final class AtomicFile {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part), 1 << 16)) {
                     content.writeTo(out);
                 }
-                try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
-                    channel.force(true);
-                }
-                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+                replace(part, file);
             } finally {
                 Files.deleteIfExists(part);
             }
         } catch (IOException e) {
             throw Problem.cannotWrite(file, e);
+        }
+    }
+
+    /** A name for a file that is being made, in the folder where it is to go. */
+    public static Path partBeside(Path file) {
+        return file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
+    }
+
+    /** Flushes a finished file and renames it into place. Windows refuses while anything has the old one open, as a virus scanner briefly does. */
+    public static void replace(Path part, Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (FileSystemException e) {
+                if (attempt == 10) {
+                    throw e;
+                }
+                LockSupport.parkNanos(50_000_000);
+            }
         }
     }
 
@@ -78,10 +100,13 @@ public final class AtomicFile {
         }
         Files.createFile(file);
         var view = Files.getFileAttributeView(file, AclFileAttributeView.class);
-        if (view != null) {
+        // The user by name, since an elevated process's files are owned by the Administrators group.
+        if (view != null && Files.getFileStore(file).supportsFileAttributeView("acl")) {
             view.setAcl(List.of(AclEntry.newBuilder()
                     .setType(AclEntryType.ALLOW)
-                    .setPrincipal(view.getOwner())
+                    .setPrincipal(file.getFileSystem()
+                            .getUserPrincipalLookupService()
+                            .lookupPrincipalByName(System.getProperty("user.name")))
                     .setPermissions(EnumSet.allOf(AclEntryPermission.class))
                     .build()));
         }

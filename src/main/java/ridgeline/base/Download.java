@@ -14,7 +14,6 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Objects;
@@ -61,7 +60,7 @@ public record Download(Network network, long maxBytes, Duration patience) {
                 throw failure;
             }
             if (found) {
-                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+                AtomicFile.replace(part, file);
             }
             Files.deleteIfExists(part);
             Files.deleteIfExists(edition);

@@ -30,12 +30,12 @@ final class FixCommand extends Action {
 
     @Override
     void run() {
-        if ((log == null) == (options.port == null)) {
+        if ((log == null) == (options.port.name == null)) {
             throw Problem.badInput(
                     "Give either --port DEV for a receiver or --log FILE for a recording; 'ridgeline ports' lists the ports.");
         }
         MeasureSettings settings = options.settings(terminal());
-        if (log != null && (options.epochs != null || options.baud != null)) {
+        if (log != null && (options.epochs != null || options.port.baud != null)) {
             warn("--epochs and --baud are for a port; every epoch of the log is used.");
         }
         Fix fix = log != null

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
+import ridgeline.base.Formulas;
 import ridgeline.base.Json;
 import ridgeline.base.Problem;
 import ridgeline.base.Table;
@@ -115,14 +116,13 @@ final class HaatSites {
         }
     }
 
-    /** An apostrophe keeps a spreadsheet from running text as a formula. */
     private static String cell(String written) {
         if (written.isEmpty() || HaatTable.isPlain(written)) {
             return written;
         }
         var cell = new StringBuilder();
         try {
-            CSV.print("=+-@".indexOf(written.charAt(0)) >= 0 ? "'" + written : written, cell, true);
+            CSV.print(Formulas.guard(Formulas.unguard(written)), cell, true);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
@@ -21,13 +22,8 @@ import ridgeline.gnss.Trouble;
 
 /** The options of every command that measures, and the measuring itself with its progress on standard error. */
 final class MeasureOptions {
-    @Option(names = "--port", paramLabel = "DEV", description = "The receiver's serial port; see 'ridgeline ports'.")
-    @Nullable
-    String port;
-
-    @Option(names = "--baud", paramLabel = "N", description = "The baud rate (else it is found).")
-    @Nullable
-    Integer baud;
+    @Mixin
+    PortOptions port;
 
     @Option(
             names = "--epochs",
@@ -71,11 +67,10 @@ final class MeasureOptions {
     }
 
     Receiver receiver() {
-        if (port == null) {
-            throw Problem.badInput(
-                    "A position is measured live on a receiver's serial port; give --port, with a name from 'ridgeline ports'.");
-        }
-        return new Receiver.Serial(port, baud);
+        return port.receiver()
+                .orElseThrow(
+                        () -> Problem.badInput(
+                                "A position is measured live on a receiver's serial port; give --port, with a name from 'ridgeline ports'."));
     }
 
     MeasureSettings settings(Terminal terminal) {

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import ridgeline.base.AtomicFile;
 import ridgeline.base.Problem;
+import ridgeline.base.Threads;
 import ridgeline.geo.Units;
 import ridgeline.practice.PracticeDatabase;
 import ridgeline.rules.Channels;
@@ -52,9 +53,7 @@ final class PracticeDatabaseCommand extends Action {
             terminal().out().flush();
             var stopped = new CountDownLatch(1);
             // Apart from the serving, which must go on when the input is closed or cannot be read.
-            var reader = new Thread(() -> readOrders(database, stopped), "orders");
-            reader.setDaemon(true);
-            reader.start();
+            Threads.daemon("orders", () -> readOrders(database, stopped)).start();
             stopped.await();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

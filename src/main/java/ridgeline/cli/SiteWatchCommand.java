@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ridgeline.base.Json;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
 import ridgeline.base.Words;
 import ridgeline.geo.Coordinates;
-import ridgeline.gnss.Receiver;
 import ridgeline.site.Deployment;
 import ridgeline.site.Verdict;
 import ridgeline.workspace.Devices;
@@ -32,20 +32,12 @@ final class SiteWatchCommand extends SiteAction {
     @Option(
             names = "--device",
             paramLabel = "NAME",
-            description = "Watch this client or vehicle, in place of the site's own radio.")
+            description =
+                    "Watch this client or vehicle, in place of the site's own radio. One that moves needs --port.")
     String device = Deployment.FIXED;
 
-    @Option(
-            names = "--port",
-            paramLabel = "DEV",
-            description =
-                    "Its receiver. A mobile or Mode II device needs one; a fixed radio's position is then checked.")
-    @Nullable
-    String port;
-
-    @Option(names = "--baud", paramLabel = "N", description = "The baud rate (else it is found).")
-    @Nullable
-    Integer baud;
+    @Mixin
+    PortOptions port;
 
     @Option(
             names = "--stored",
@@ -83,7 +75,7 @@ final class SiteWatchCommand extends SiteAction {
         var subject = new Watch.Subject(
                 name,
                 device,
-                port == null ? null : new Receiver.Serial(port, baud),
+                port.receiver().orElse(null),
                 this::heard,
                 everySeconds == null ? null : Duration.ofSeconds(everySeconds));
         try (var watch = new Watch(workspace(), subject)) {

@@ -1,14 +1,17 @@
 package ridgeline.cli;
 
 import java.io.Console;
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 
@@ -27,10 +30,14 @@ public record Terminal(
     static Terminal system() {
         Console console = interactiveConsole();
         Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+        // Windows does not tell the case of a variable's name.
+        var environment = new TreeMap<String, String>(
+                File.separatorChar == '\\' ? String.CASE_INSENSITIVE_ORDER : Comparator.naturalOrder());
+        environment.putAll(System.getenv());
         return new Terminal(
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
-                System.getenv(),
+                environment,
                 Clock.system(ZoneId.systemDefault()),
                 console);
     }

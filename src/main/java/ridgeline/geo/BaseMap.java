@@ -120,11 +120,6 @@ public final class BaseMap {
         return at(States.ALL, position);
     }
 
-    /** The county's name without the word, such as "Salt Lake". */
-    public static Optional<String> countyAt(Position position) {
-        return at(Counties.ALL, position);
-    }
-
     private static Optional<String> at(List<BaseMapArea> layer, Position position) {
         for (BaseMapArea area : layer) {
             if (area.contains(position)) {

@@ -121,7 +121,8 @@ public final class HaatMap {
     }
 
     /** Turns average terrain into HAAT, in place. */
-    static void subtractFromGround(Mosaic mosaic, Grid grid, float[][] heightsM, double aglM, Progress progress) {
+    private static void subtractFromGround(
+            Mosaic mosaic, Grid grid, float[][] heightsM, double aglM, Progress progress) {
         Sweep.each(grid.rows(), progress, row -> {
             float[] line = heightsM[row];
             for (int column = 0; column < line.length; column++) {

@@ -15,9 +15,6 @@ public final class Terrain {
     /** How far from a site the terrain counts (73.684(d)). */
     public static final double REACH_M = 16_100;
 
-    /** Degrees, about 330 m. A coarser grid is too poor a picture of the ground to sum rows of. */
-    private static final double COARSEST_ROW_STEP = 0.003;
-
     private final TileFolder folder;
 
     public Terrain(TileFolder folder) {
@@ -90,33 +87,6 @@ public final class Terrain {
     public Surface ground(Grid grid, Progress progress) {
         Mosaic mosaic = loaded(grid.bounds(), progress);
         return new Surface(grid, Sweep.cells(grid, progress, mosaic::heightM));
-    }
-
-    /**
-     * The ground less the average terrain at each post of a grid, for drawing: add a mast's height to get its HAAT. NaN where
-     * terrain is missing or too void. On a grid coarser than the terrain it may be out by a metre or two.
-     */
-    public Surface groundAboveAverage(Grid grid, Progress progress) {
-        Mosaic mosaic = loaded(Areas.widened(grid.bounds(), REACH_M), progress);
-        Grid posts = HaatMap.finest(mosaic, Areas.grown(grid.bounds(), grid.latitudeStep()))
-                .orElse(grid);
-        float[][] heightsM;
-        if (grid.latitudeStep() > COARSEST_ROW_STEP) {
-            heightsM = Sweep.cells(
-                    grid, progress, (latitude, longitude) -> QuickAverage.averageTerrainM(mosaic, latitude, longitude));
-        } else if (grid.latitudeStep() < posts.latitudeStep()) {
-            // The average changes slowly, so a close view interpolates it between the terrain's posts.
-            Grid lattice =
-                    posts.within(Areas.grown(grid.bounds(), Math.max(posts.latitudeStep(), posts.longitudeStep())));
-            heightsM = Sweep.cells(
-                    grid,
-                    progress,
-                    new Surface(lattice, RowSums.averageTerrainM(mosaic, lattice, progress))::interpolate);
-        } else {
-            heightsM = RowSums.averageTerrainM(mosaic, grid, progress);
-        }
-        HaatMap.subtractFromGround(mosaic, grid, heightsM, 0, progress);
-        return new Surface(grid, heightsM);
     }
 
     /** The HAAT of a mast at every post of the terrain in an area. Throws {@link MissingTerrain} unless gaps are allowed. */

@@ -11,14 +11,6 @@ public record DisplayUnits(boolean feet, boolean watts) {
     public static final DisplayUnits METRES_AND_DBM = new DisplayUnits(false, false);
     public static final double METRES_PER_MILE = 1609.344;
 
-    public DisplayUnits withFeet(boolean feet) {
-        return new DisplayUnits(feet, watts);
-    }
-
-    public DisplayUnits withWatts(boolean watts) {
-        return new DisplayUnits(feet, watts);
-    }
-
     /** "m" or "ft". */
     public String lengthUnit() {
         return feet ? "ft" : "m";

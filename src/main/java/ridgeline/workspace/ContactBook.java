@@ -3,10 +3,8 @@ package ridgeline.workspace;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,15 +14,13 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import ridgeline.base.AtomicFile;
 import ridgeline.base.Json;
+import ridgeline.base.LockFile;
 import ridgeline.base.Problem;
 
 /** How to reach each licensee, kept for every site of the workspace. */
 public final class ContactBook {
     public static final String FILE = "contacts.json";
     private static final int FORMAT = 1;
-
-    /** A file lock keeps out other processes only. */
-    private static final Object THIS_PROCESS = new Object();
 
     private record Stored(int format, List<ContactCard> contacts) {}
 
@@ -77,25 +73,16 @@ public final class ContactBook {
     private Map<String, ContactCard> change(Consumer<Map<String, ContactCard>> change) {
         // A trial, so that bad input or a damaged book is refused before even the lock file is made.
         change.accept(read());
-        synchronized (THIS_PROCESS) {
-            try {
-                Files.createDirectories(file.toAbsolutePath().getParent());
-                try (FileChannel channel = FileChannel.open(
-                        file.resolveSibling("contacts.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                    channel.lock();
-                    Map<String, ContactCard> cards = read();
-                    change.accept(cards);
-                    AtomicFile.write(
-                            file,
-                            Json.MAPPER
-                                    .writerWithDefaultPrettyPrinter()
-                                    .writeValueAsBytes(new Stored(FORMAT, List.copyOf(cards.values()))));
-                    return cards;
-                }
-            } catch (IOException e) {
-                throw Problem.cannotWrite(file, e);
-            }
-        }
+        return LockFile.holding(file.resolveSibling("contacts.lock"), () -> {
+            Map<String, ContactCard> cards = read();
+            change.accept(cards);
+            AtomicFile.write(
+                    file,
+                    Json.MAPPER
+                            .writerWithDefaultPrettyPrinter()
+                            .writeValueAsBytes(new Stored(FORMAT, List.copyOf(cards.values()))));
+            return cards;
+        });
     }
 
     /** By {@link ContactCard#key}. */

@@ -23,6 +23,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import ridgeline.base.AtomicFile;
+import ridgeline.base.Formulas;
 import ridgeline.base.Json;
 import ridgeline.base.Problem;
 import ridgeline.base.Words;
@@ -127,7 +128,7 @@ public final class FleetExport {
                 for (Map<String, Object> row : rows) {
                     printer.printRecord(headings.stream()
                             .map(heading -> row.getOrDefault(heading, ""))
-                            .map(value -> value instanceof String words ? SiteColumns.guard(words) : text(value)));
+                            .map(value -> value instanceof String words ? Formulas.guard(words) : text(value)));
                 }
             }
         });

@@ -29,8 +29,7 @@ public record Home(
         String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
         Path user = Path.of(System.getProperty("user.home"));
         if (system.startsWith("windows")) {
-            // Roaming, since the Windows installer's own folder, which removal deletes, may be the local one.
-            return folder(environment.get("APPDATA"), user.resolve("AppData/Roaming"))
+            return folder(environment.get("LOCALAPPDATA"), user.resolve("AppData/Local"))
                     .resolve("Ridgeline");
         }
         if (system.startsWith("mac")) {

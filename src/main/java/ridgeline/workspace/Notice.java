@@ -2,12 +2,12 @@ package ridgeline.workspace;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import ridgeline.base.FileNames;
 import ridgeline.base.Words;
 import ridgeline.paperwork.Letter;
 import ridgeline.site.Event;
@@ -75,13 +75,8 @@ public record Notice(ContactCard contact, List<AffectedStation> stations) {
 
     /** A file name that every system accepts. It starts with the call sign, which no other notice shares. */
     String fileName(String extension) {
-        String name = Normalizer.normalize(
-                        "notice " + stations.get(0).callSign() + " "
-                                + stations.get(0).licensee(),
-                        Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[^A-Za-z0-9]+", "-");
-        return name.substring(0, Math.min(name.length(), 80)).replaceFirst("-$", "") + "." + extension;
+        return FileNames.stem("notice " + stations.get(0).callSign() + " "
+                        + stations.get(0).licensee()) + "." + extension;
     }
 
     @Override

@@ -3,12 +3,10 @@ package ridgeline.workspace;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import ridgeline.base.AtomicFile;
 import ridgeline.base.Json;
+import ridgeline.base.LockFile;
 import ridgeline.base.Problem;
 import ridgeline.base.TextFile;
 import ridgeline.stations.AddedStation;
@@ -26,8 +25,6 @@ import ridgeline.stations.StationData;
 
 /** The two files behind a {@link StationStore}: the FCC's data, and the stations added by hand. */
 final class StationStoreFiles {
-    /** A file lock belongs to the whole process, so its threads take turns here first. */
-    private static final Object WRITERS = new Object();
 
     private final Path folder;
     private final Path dataFile;
@@ -92,19 +89,10 @@ final class StationStoreFiles {
     }
 
     private void locked(Runnable change) {
-        Path lock = folder.resolve(".lock");
-        synchronized (WRITERS) {
-            try {
-                Files.createDirectories(folder);
-                try (FileChannel channel =
-                        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                    channel.lock();
-                    change.run();
-                }
-            } catch (IOException e) {
-                throw Problem.cannotWrite(folder, e);
-            }
-        }
+        LockFile.holding(folder.resolve(".lock"), () -> {
+            change.run();
+            return true;
+        });
     }
 
     private static String version(Path file) {

@@ -19,7 +19,6 @@ import ridgeline.geo.Bounds;
 import ridgeline.geo.Coordinates;
 import ridgeline.geo.Fence;
 import ridgeline.geo.Position;
-import ridgeline.terrain.Grid;
 import ridgeline.terrain.Terrain;
 import ridgeline.testing.Shared;
 import ridgeline.testing.Tiles;
@@ -150,10 +149,6 @@ public final class TerrainBenchmark {
                 "one-degree map at 3\", warm",
                 median(7, () -> terrain.map(DEGREE, 30, false)
                         .write(folder.resolve("map.tif"), 250, 500, Progress.NONE)),
-                "s");
-        print(
-                "one-degree view of 500 by 400, warm",
-                median(5, () -> terrain.groundAboveAverage(Grid.filling(DEGREE, 500, 400), Progress.NONE)),
                 "s");
         for (Path tiles : List.of(THREE_SECONDS, ONE_SECOND)) {
             Bounds box = Terrain.around(new Position(41.5, -112.5), 25_000);

@@ -44,7 +44,7 @@ class BaseMapTest {
                 .extracting(BaseMapArea::name)
                 .contains("Salt Lake", "Davis")
                 .hasSizeLessThan(9);
-        assertThat(BaseMap.countyAt(new Position(40.76, -111.89))).hasValue("Salt Lake");
+
         assertThat(BaseMap.neighbours(view)).isEmpty();
         assertThat(BaseMap.places(view, 3))
                 .extracting(BaseMap.Place::name)

@@ -80,7 +80,7 @@ class FencePeakTest {
         HaatMap map = terrain.map(fence.bounds(), 0, false);
         float[][] heightsM = new float[map.grid().rows()][];
         map.compute(Progress.NONE, (row, haatM) -> heightsM[row] = haatM);
-        var surface = new Surface(map.grid(), heightsM);
+
         double highestM = Double.NEGATIVE_INFINITY;
         for (var blocks = PeakCeilings.of(
                         new TileFolder(folder, folder.resolve("cache")).scan(), map.grid(), Progress.NONE);
@@ -88,8 +88,9 @@ class FencePeakTest {
             PeakCeilings.Block block = blocks.next();
             Grid posts = block.posts();
             double blockM = IntStream.range(0, (int) posts.cells())
-                    .mapToDouble(cell -> surface.interpolate(
-                            posts.latitude(cell / posts.columns()), posts.longitude(cell % posts.columns())))
+                    .mapToDouble(
+                            cell -> heightsM[(int) Math.round(map.grid().row(posts.latitude(cell / posts.columns())))][
+                                    (int) Math.round(map.grid().column(posts.longitude(cell % posts.columns())))])
                     .max()
                     .orElseThrow();
             assertThat(blockM).isLessThanOrEqualTo(block.ceilingM());

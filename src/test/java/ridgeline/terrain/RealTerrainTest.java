@@ -133,21 +133,4 @@ class RealTerrainTest {
         });
         assertThat(compared).hasValueGreaterThan(50);
     }
-
-    @ParameterizedTest
-    @CsvSource({"0.0002, 0.5", "0.001, 1", "0.0029, 3", "0.01, 0.1"})
-    void theViewIsCloseToThePlainPathAtEveryZoom(double step, double toleranceM) {
-        Terrain terrain = terrain("srtm3");
-        Grid grid = Grid.filling(new Bounds(40.5, -111.8, 40.5 + 60 * step, -111.8 + 80 * step), 60, 60);
-        Surface view = terrain.groundAboveAverage(grid, Progress.NONE);
-        for (int cell = 0; cell < 60; cell++) {
-            Position post = grid.position(cell, 59 - cell);
-            if (terrain.missing(post).isEmpty()) {
-                assertThat(view.at(cell, 59 - cell) + 30.0)
-                        .isCloseTo(terrain.haatAboveGround(post, 30).haatM(), within(toleranceM));
-            } else {
-                assertThat(view.at(cell, 59 - cell)).isNaN();
-            }
-        }
-    }
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DisplayUnitsTest {
     private static final DisplayUnits METRIC = DisplayUnits.METRES_AND_DBM;
-    private static final DisplayUnits US = METRIC.withFeet(true).withWatts(true);
+    private static final DisplayUnits US = new DisplayUnits(true, true);
 
     @Test
     void lengthsAreInMetresOrFeet() {

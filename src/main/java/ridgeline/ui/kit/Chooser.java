@@ -3,6 +3,7 @@ package ridgeline.ui.kit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import ridgeline.base.FileNames;
 
 /** The system's file dialogs. They are native, and so the one part of the window that a test stands in for. */
 public interface Chooser {
@@ -18,6 +19,6 @@ public interface Chooser {
 
     /** A suggested file name, with nothing in it that a file system could refuse. */
     static String fileName(String subject, String rest) {
-        return subject.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "") + "-" + rest;
+        return FileNames.stem(subject) + "-" + rest;
     }
 }

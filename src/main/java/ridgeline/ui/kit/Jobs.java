@@ -18,6 +18,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
+import ridgeline.base.Threads;
 
 /** Runs long work off the JavaFX thread, with progress and cancel, and brings each outcome back to it. */
 public final class Jobs {
@@ -77,13 +78,6 @@ public final class Jobs {
         this.afterEach = afterEach;
     }
 
-    /** Threads that never keep the program from ending. */
-    public static Thread thread(String name, Runnable work) {
-        var thread = new Thread(work, name);
-        thread.setDaemon(true);
-        return thread;
-    }
-
     public ObservableList<Job> running() {
         return running;
     }
@@ -91,7 +85,7 @@ public final class Jobs {
     public <T> Job run(String title, Function<Progress, T> work, Consumer<T> done, Consumer<Problem> failed) {
         var job = new Job(title);
         running.add(job);
-        thread(title, () -> {
+        Threads.daemon(title, () -> {
                     Runnable outcome = attempt(() -> work.apply(job), done, failed);
                     afterEach.run();
                     Platform.runLater(() -> {

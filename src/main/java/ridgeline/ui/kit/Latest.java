@@ -7,11 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import ridgeline.base.Problem;
+import ridgeline.base.Threads;
 
 /** Works things out in the background, and tells only the result of the last request: a stale figure never arrives. */
 public final class Latest {
     private static final ExecutorService WORKER =
-            Executors.newFixedThreadPool(2, work -> Jobs.thread("forecast", work));
+            Executors.newFixedThreadPool(2, work -> Threads.daemon("forecast", work));
 
     private final AtomicInteger wanted = new AtomicInteger();
 

@@ -7,14 +7,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import ridgeline.base.Threads;
 
 /** The map's daemon threads. Work is started, and its result taken, on the JavaFX thread. */
 final class Background {
-    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
-        var thread = new Thread(work, "ridgeline-map");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService threads =
+            Executors.newCachedThreadPool(work -> Threads.daemon("ridgeline-map", work));
     private int running;
 
     /** Work that throws is reported as any uncaught failure is, and yields nothing. */

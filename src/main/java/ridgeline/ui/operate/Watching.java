@@ -17,13 +17,13 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
+import ridgeline.base.Threads;
 import ridgeline.geo.Geodesy;
 import ridgeline.geo.Position;
 import ridgeline.gnss.Receiver;
 import ridgeline.gnss.TrackPoint;
 import ridgeline.site.Site;
 import ridgeline.site.Verdict;
-import ridgeline.ui.kit.Jobs;
 import ridgeline.ui.session.Shell;
 import ridgeline.workspace.Watch;
 
@@ -77,7 +77,7 @@ public final class Watching implements AutoCloseable {
                 receiver,
                 () -> Optional.ofNullable(heard.get(key)),
                 shell.practice() ? Duration.ofSeconds(10) : null);
-        Jobs.thread("watch", () -> {
+        Threads.daemon("watch", () -> {
                     try (var watch = new Watch(shell.workspace(), subject)) {
                         while (!followed.stopped) {
                             Watch.State state = watch.tick();

@@ -21,6 +21,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
+import ridgeline.base.Threads;
 import ridgeline.base.Words;
 import ridgeline.journal.Transaction;
 import ridgeline.practice.PracticeWorld;
@@ -44,7 +45,7 @@ public final class Session implements AutoCloseable {
     private final Workspace workspace;
     private final @Nullable PracticeWorld practice;
     private final ScheduledExecutorService timer =
-            Executors.newScheduledThreadPool(2, work -> Jobs.thread("session", work));
+            Executors.newScheduledThreadPool(2, work -> Threads.daemon("session", work));
     private final Drafts drafts;
     private final Jobs jobs = new Jobs(this::look);
 
