@@ -42,6 +42,12 @@ public final class Table {
 
     /** The header that was found: its headings as written, and where each known column stands. */
     public record Header(int row, List<String> headings, Map<String, Integer> places) {
+        /** A column as this file heads it; the name itself where the file lacks it. */
+        public String heading(String column) {
+            Integer place = places.get(column);
+            return place == null ? column : headings.get(place);
+        }
+
         /** The headings that no column answers to. */
         public List<String> unknown() {
             return IntStream.range(0, headings.size())

@@ -50,6 +50,7 @@ abstract class Action implements Callable<Integer> {
     @Override
     public final Integer call() {
         try {
+            Outputs.check(spec);
             run();
             return 0;
         } catch (Problem problem) {

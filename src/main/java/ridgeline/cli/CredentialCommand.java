@@ -207,7 +207,7 @@ final class CredentialCommand extends Group {
             char[] fresh = newPassphrase("RIDGELINE_NEW_PASSPHRASE");
             credentials().changePassphrase(old, fresh);
             warnIfShort(fresh);
-            say("The passphrase is changed. Backups made before now still open with the old one.");
+            say("The passphrase is changed. Copies of the key made before now still open with the old one.");
             printJson(Map.of("changed", true));
         }
     }

@@ -43,7 +43,7 @@ final class NextCommand {
                                 : site.registration().outbox().isPresent()
                                         ? "outbox send"
                                         : "site register " + name + " --database ID";
-                    case WAITING_PERIOD -> "site commence " + name;
+                    case WAITING_PERIOD -> "site commence " + name + ", once the four days have passed";
                     case NO_CHANNEL ->
                         (blocker.onlyStale()
                                                 || site.registration()

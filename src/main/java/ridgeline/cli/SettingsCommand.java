@@ -2,13 +2,19 @@ package ridgeline.cli;
 
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import ridgeline.base.Problem;
 import ridgeline.workspace.Settings;
 
 @Command(description = "Show the workspace's settings, or set one. An empty value brings back the default.")
 final class SettingsCommand extends Action {
+    private static final Pattern KEYS = Pattern.compile(
+            "installer\\.(name|company|address|email|phone)|terrain\\.(fallback\\.)?url|map\\.(topo|imagery)Url|stations\\.(list|contours)Url"
+                    + "|contacts\\.publicFileUrl|database\\.timeoutSeconds|mail\\.(host|port|security|user|from|ca)|window\\.\\w+");
+
     @Parameters(
             index = "0",
             arity = "0..1",
@@ -24,6 +30,9 @@ final class SettingsCommand extends Action {
     @Override
     void run() {
         Settings settings = home().settings();
+        if (key != null && !KEYS.matcher(key).matches()) {
+            throw Problem.badInput("There is no setting '" + key + "'; the manual's page on file formats lists them.");
+        }
         if (key != null && value != null) {
             settings.set(Map.of(key, value));
         }

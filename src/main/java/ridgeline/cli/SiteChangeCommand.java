@@ -50,7 +50,7 @@ final class SiteChangeCommand extends SiteAction {
         proposal.cost().lines().forEach(line -> say("  " + line));
         if (dryRun || !terminal().confirm("Save the change?")) {
             say("Nothing was saved.");
-            report(site, Map.of("cost", proposal.cost(), "saved", false));
+            report(site, Map.of("cost", proposal.cost(), "saved", false, "blockersAfter", proposal.blockersAfter()));
             return;
         }
         Site changed = planning.save(proposal);

@@ -31,7 +31,7 @@ final class SiteListCommand extends Action {
             String haat = site.haatM().map(haatM -> Words.fixed(haatM, 0)).orElse("?");
             lines.add(site.name() + " ".repeat(width - site.name().length()) + "  HAAT"
                     + " ".repeat(Math.max(1, 5 - haat.length())) + haat + " m  "
-                    + site.status(clock).summary());
+                    + site.status(clock).summary() + (site.rehearsal() ? " (PRACTICE)" : ""));
         }
         say(lines.toString());
     }

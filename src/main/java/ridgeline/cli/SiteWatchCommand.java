@@ -104,10 +104,13 @@ final class SiteWatchCommand extends SiteAction {
                 print(state);
                 terminal()
                         .err()
-                        .println((terminal().console() != null && state.verdict() instanceof Verdict.MustCease
+                        .println((terminal().console() != null
+                                                && (state.verdict() instanceof Verdict.MustCease
+                                                        || state.cutback() != null)
                                         ? "\007"
                                         : "")
-                                + state.verdict());
+                                + state.verdict()
+                                + (state.cutback() == null ? "" : " " + state.cutback()));
             }
             if (state.verdict() instanceof Verdict.MayTransmit may) {
                 countdown.report(
@@ -138,7 +141,8 @@ final class SiteWatchCommand extends SiteAction {
                 .put("device", device.isEmpty() ? null : device)
                 .setAll(DeviceCommand.json(state.verdict()));
         json = true;
-        printJson(line.putPOJO("nextContact", state.nextContact())
+        printJson(line.put("cutback", state.cutback())
+                .putPOJO("nextContact", state.nextContact())
                 .putPOJO("position", state.fix() == null ? null : state.fix().nad83()));
     }
 

@@ -30,9 +30,8 @@ public final class Coordinates {
         var position = new Position(angle(latitude, "NS"), angle(longitude, "EW"));
         // The US has no land from 64 to 171 east at these latitudes: Guam lies south of 21, Attu east of 172.
         double east = position.longitude();
-        boolean mirrored = east >= 64
-                && east < 171
-                && position.latitude() > (east > 144 && east < 147 || east > 166 && east < 167 ? 21 : 17);
+        boolean pacificTerritory = (east > 144 && east < 147) || (east > 166 && east < 167);
+        boolean mirrored = east >= 64 && east < 171 && position.latitude() > (pacificTerritory ? 21 : 17);
         if (mirrored) {
             throw Problem.badInput("Longitude " + longitude.strip()
                     + " is east of Greenwich, outside the US; it probably lacks its minus sign, as in "

@@ -1,9 +1,9 @@
 package ridgeline.journal;
 
-import java.text.Normalizer;
 import java.time.Instant;
 import java.util.List;
 import java.util.SortedMap;
+import ridgeline.base.FileNames;
 import ridgeline.site.Attachment;
 
 /**
@@ -27,13 +27,11 @@ public record ExportManifest(int format, Instant createdAt, List<ExportedSite> s
         }
     }
 
-    /** A name that is safe on every file system, and cannot leave its folder. */
-    static String plain(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[^A-Za-z0-9.]+", "-")
-                .replaceAll("\\.{2,}", ".")
-                .replaceAll("^[-.]+|[-.]+$", "");
-        return plain.isEmpty() ? "site" : plain.substring(Math.max(0, plain.length() - 60));
+    /** An attachment's name, made safe, with its ending kept. */
+    private static String plain(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0
+                ? FileNames.stem(name)
+                : FileNames.stem(name.substring(0, dot)) + "." + FileNames.stem(name.substring(dot + 1));
     }
 }

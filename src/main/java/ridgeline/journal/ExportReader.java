@@ -30,7 +30,7 @@ import ridgeline.site.Timeline;
 /** Checks an export from end to end, and hands out what it holds. */
 public final class ExportReader implements AutoCloseable {
     private static final long MAX_MEGABYTES = 2000;
-    private static final int MAX_FILE_BYTES = 64 << 20;
+    static final int MAX_FILE_BYTES = 64 << 20;
 
     private final Path file;
     private final List<String> altered = new ArrayList<>();

@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import ridgeline.base.AtomicFile;
+import ridgeline.base.FileNames;
 import ridgeline.base.Json;
+import ridgeline.base.Problem;
 import ridgeline.base.Progress;
 import ridgeline.base.Sha256;
 import ridgeline.signing.Cms;
@@ -64,7 +66,7 @@ public final class ExportWriter {
         var exported = new ExportManifest.ExportedSite(
                 id,
                 site.name(),
-                "sites/" + ExportManifest.plain(site.name()) + "-" + id.substring(0, 8),
+                "sites/" + FileNames.stem(site.name()) + "-" + id.substring(0, 8),
                 site.history().heads());
         files.put(exported.eventsPath(), lines(contents.stored(id).stream().map(StoredEntry::body)));
         files.put(
@@ -81,6 +83,10 @@ public final class ExportWriter {
     }
 
     private void put(String path, byte[] bytes) throws IOException {
+        if (bytes.length > ExportReader.MAX_FILE_BYTES) {
+            throw Problem.badInput(
+                    path + " would pass an export's limit of 64 MB for one file; keep that site in a backup instead.");
+        }
         hashes.put(path, Sha256.of(bytes));
         zip.putNextEntry(new ZipEntry(path));
         zip.write(bytes);

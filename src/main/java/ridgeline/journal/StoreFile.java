@@ -1,23 +1,20 @@
 package ridgeline.journal;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
+import ridgeline.base.AtomicFile;
 import ridgeline.base.Problem;
 
 /** The SQLite file itself: making it, its format version, migrating it, copying it, and saying what is wrong with it. */
@@ -78,7 +75,9 @@ final class StoreFile {
         if (!create) {
             config.resetOpenMode(SQLiteOpenMode.CREATE);
         }
-        return config.createConnection("jdbc:sqlite:" + file.toUri());
+        // SQLite takes a network share's server as part of the path, not as the URI's authority.
+        return config.createConnection(
+                "jdbc:sqlite:" + file.toUri().toString().replaceFirst("^file://(?!/)", "file:////"));
     }
 
     private int format(Connection connection) throws SQLException {
@@ -116,7 +115,7 @@ final class StoreFile {
 
     /** Builds a new store aside and then links it in, so that an empty or half-made one is never seen. */
     void create() throws SQLException {
-        Path part = partBeside(path);
+        Path part = AtomicFile.partBeside(path);
         try {
             try {
                 Files.createDirectories(Objects.requireNonNull(path.getParent()));
@@ -150,26 +149,19 @@ final class StoreFile {
 
     /** Writes a consistent copy, whole or not at all, while others may be writing. */
     void copy(Connection connection, Path target) throws SQLException {
-        Path part = partBeside(target);
+        Path part = AtomicFile.partBeside(target);
         try {
             try (var statement = connection.prepareStatement("VACUUM INTO ?")) {
                 Files.createDirectories(Objects.requireNonNull(part.getParent()));
                 statement.setString(1, part.toString());
                 statement.execute();
-                try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
-                    channel.force(true);
-                }
-                Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+                AtomicFile.replace(part, target);
             } finally {
                 Files.deleteIfExists(part);
             }
         } catch (IOException e) {
             throw Problem.cannotWrite(target, e);
         }
-    }
-
-    private static Path partBeside(Path file) {
-        return file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
     }
 
     void checkIntact(Connection connection) throws SQLException {

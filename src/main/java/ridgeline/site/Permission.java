@@ -8,12 +8,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
 import ridgeline.geo.Fence;
 import ridgeline.geo.Geodesy;
 import ridgeline.geo.Position;
 import ridgeline.gnss.TrackPoint;
+import ridgeline.rules.Channels;
 import ridgeline.rules.Emission;
 import ridgeline.rules.Limits;
 import ridgeline.site.Deployment.Contact;
@@ -61,6 +64,29 @@ public final class Permission {
                     "The clock has gone back, so the age of the last answer is not known; reach the database again.");
         }
         return decideAt(seen, now);
+    }
+
+    /** What must be given up, where a device may go on but not on all its channels or at its full power (15.711(c)(2)(ii)). */
+    public Optional<String> cutback(Verdict verdict) {
+        Emission wanted = device != null
+                ? Emission.of(device.eirpDbm(), device.channels())
+                : onAir.map(on -> on.plan().emission()).orElse(null);
+        if (wanted == null || !(verdict instanceof MayTransmit may)) {
+            return Optional.empty();
+        }
+        List<Integer> lost = wanted.channels().stream()
+                .filter(channel -> !may.eirpDbm().containsKey(channel))
+                .toList();
+        Stream<String> lowered = wanted.channels().stream()
+                .filter(channel ->
+                        may.eirpDbm().getOrDefault(channel, wanted.eirpDbm()) < Words.round(wanted.eirpDbm(), 2) - 0.01)
+                .map(channel -> "Lower channel " + channel + " to "
+                        + Words.number(may.eirpDbm().getOrDefault(channel, 0.0)) + " dBm.");
+        String cutback = Stream.concat(
+                        lost.isEmpty() ? Stream.empty() : Stream.of("Stop using " + Channels.inWords(lost) + "."),
+                        lowered)
+                .collect(Collectors.joining(" "));
+        return cutback.isEmpty() ? Optional.empty() : Optional.of(cutback + " [47 CFR 15.711(c)(2)(ii)]");
     }
 
     /** As things stood at some time, using only the contacts made by then. */

@@ -51,7 +51,10 @@ public final class PlanLimits {
                     "15.709(g)(1)(i)",
                     "At " + Words.number(emission.eirpDbm())
                             + " dBm on these channels the antenna may be only 10 m above ground, not "
-                            + Words.number(aglM) + " m; lower it."));
+                            + Words.number(aglM) + " m; lower it"
+                            + (emission.eirpDbm() <= 16
+                                    ? ", or if you meant watts, write " + Words.number(emission.eirpDbm()) + "W."
+                                    : ".")));
         }
         powerLimit(emission).ifPresent(blockers::add);
         for (int channel : emission.channels()) {

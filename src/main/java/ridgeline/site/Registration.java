@@ -53,7 +53,10 @@ public final class Registration {
         } else if (event instanceof Event.Unanswered failure && failure.reached()) {
             answerWithdrawn = true;
             refusal = failure.reason();
-        } else if (event instanceof Event.Pushed || event instanceof Event.ClockSetBack) {
+        } else if (event instanceof Event.Pushed push) {
+            answerWithdrawn = true;
+            refusal = Timeline.pushed(push) + " Commencing asks it again.";
+        } else if (event instanceof Event.ClockSetBack) {
             answerWithdrawn = true;
         } else if (event instanceof Event.Commenced) {
             commencedBy = entry;

@@ -45,6 +45,9 @@ public record SentTime(Instant instant, ZoneId zone, boolean dateOnly) {
             throw Problem.badInput(sent + " is in the future (it is now " + Words.time(clock.instant(), clock.getZone())
                     + "); record it once it has been sent.");
         }
+        if (sent.instant.atZone(sent.zone).getYear() < 2000) {
+            throw Problem.badInput("'" + text + "' is long before these rules; check the year.");
+        }
         return sent;
     }
 

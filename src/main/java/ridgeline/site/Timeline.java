@@ -201,15 +201,7 @@ public final class Timeline {
             return Optional.of("The radio counts as moved. " + displaced.reason());
         }
         if (event instanceof Event.Pushed push) {
-            String channels = push.channels().size() > Channels.LAST - Channels.FIRST
-                    ? "every channel"
-                    : Channels.inWords(push.channels());
-            return Optional.of(("The database "
-                            + (push.maxEirpDbm() == null
-                                    ? "withdrew " + channels
-                                    : "lowered " + channels + " to " + Words.number(push.maxEirpDbm()) + " dBm")
-                            + ". " + push.source())
-                    .strip());
+            return Optional.of((pushed(push) + " " + push.source()).strip());
         }
         if (event instanceof Event.ClockSetBack) {
             return Optional.of("The laptop's clock went back; earlier answers no longer count.");
@@ -243,6 +235,17 @@ public final class Timeline {
                     + ".");
         }
         return Optional.empty();
+    }
+
+    static String pushed(Event.Pushed push) {
+        String channels = push.channels().size() > Channels.LAST - Channels.FIRST
+                ? "every channel"
+                : Channels.inWords(push.channels());
+        return "The database "
+                + (push.maxEirpDbm() == null
+                        ? "withdrew " + channels
+                        : "lowered " + channels + " to " + Words.number(push.maxEirpDbm()) + " dBm")
+                + ".";
     }
 
     private static String offered(Availability answer) {

@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -27,7 +26,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
@@ -36,6 +34,7 @@ import ridgeline.practice.PracticeWorld;
 import ridgeline.ui.kit.Chooser;
 import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.kit.Latest;
+import ridgeline.ui.kit.Sheet;
 import ridgeline.ui.session.Session;
 import ridgeline.ui.session.Shell;
 import ridgeline.ui.setup.SetupSheet;
@@ -64,8 +63,7 @@ public final class MainWindow implements AutoCloseable {
                 .dark()
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        scene = new Scene(new StackPane(), Math.min(1600, screen.getWidth()), Math.min(940, screen.getHeight() - 32));
+        scene = new Scene(new StackPane());
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("window.css"))
                         .toExternalForm());
@@ -74,8 +72,11 @@ public final class MainWindow implements AutoCloseable {
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("icon.png"))
                         .toExternalForm()));
-        stage.setMinWidth(1000);
-        stage.setMinHeight(600);
+        Placement.restore(stage, home.settings());
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            leave(stage::close);
+        });
     }
 
     public void show(boolean practice) {
@@ -88,6 +89,7 @@ public final class MainWindow implements AutoCloseable {
             welcome("");
         }
         stage.show();
+        Placement.limit(stage);
     }
 
     /** The open workspace's session, dialogs and map; empty before one is open. */
@@ -170,7 +172,8 @@ public final class MainWindow implements AutoCloseable {
 
     private Shell open(Session session) {
         boolean practice = session.practice().isPresent();
-        var opened = new Workbench(session, chooser, preferences, practice ? this::openReal : this::openPractice);
+        var opened = new Workbench(
+                session, chooser, preferences, () -> leave(practice ? this::openReal : this::openPractice));
         workbench = opened;
         scene.setRoot(opened.shell().sheets());
         stage.titleProperty()
@@ -184,6 +187,29 @@ public final class MainWindow implements AutoCloseable {
             }
         });
         return opened.shell();
+    }
+
+    /** Leaves the open workspace, asking first if that would end a watch or other work. */
+    private void leave(Runnable then) {
+        Workbench open = workbench;
+        Runnable go = () -> {
+            try {
+                if (open != null) {
+                    Placement.keep(stage, home.settings());
+                }
+            } finally {
+                then.run();
+            }
+        };
+        if (open == null || !open.busy()) {
+            go.run();
+            return;
+        }
+        Sheet sheet = open.shell().sheets().open("Something is still running").closeWord("Stay");
+        sheet.add(
+                        text(
+                                "Leaving ends every watch, and any measurement or download that is under way. What has been recorded is kept."))
+                .confirm("Leave", go);
     }
 
     /** Closes the open workspace, keeping what was typed. */

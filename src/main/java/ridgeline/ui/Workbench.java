@@ -75,6 +75,10 @@ final class Workbench implements AutoCloseable {
         return shell;
     }
 
+    boolean busy() {
+        return watching.any() || !shell.session().jobs().running().isEmpty();
+    }
+
     ObservableValue<String> alarm() {
         return watching.alarm();
     }

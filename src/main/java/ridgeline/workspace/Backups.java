@@ -3,7 +3,6 @@ package ridgeline.workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Objects;
@@ -51,7 +50,7 @@ public final class Backups {
         }
         int sites = journal.check();
         AtomicFile.write(file, out -> {
-            Path copy = home.resolve("." + UUID.randomUUID() + ".part");
+            Path copy = AtomicFile.partBeside(journal.path());
             try (var zip = new ZipOutputStream(out)) {
                 journal.copyTo(copy);
                 add(zip, JOURNAL, copy);
@@ -154,7 +153,7 @@ public final class Backups {
             }
             if (Files.exists(restored)) {
                 Files.createDirectories(Objects.requireNonNull(present.getParent()));
-                Files.move(restored, present, StandardCopyOption.ATOMIC_MOVE);
+                AtomicFile.replace(restored, present);
             } else {
                 Files.deleteIfExists(present);
             }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import ridgeline.base.Formulas;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
 import ridgeline.base.Table;
@@ -73,7 +74,13 @@ public final class FleetImport {
             reading.take(rows.get(i));
         }
         progress.report("Checking rows", 1);
-        return new Report(reading.fresh, reading.unchanged, reading.faults, header.unknown());
+        return new Report(
+                reading.fresh,
+                reading.unchanged,
+                reading.faults.stream()
+                        .map(fault -> new Fault(fault.row, header.heading(fault.column), fault.message))
+                        .toList(),
+                header.unknown());
     }
 
     /** Adds a report's fresh sites, all or none. */
@@ -226,6 +233,6 @@ public final class FleetImport {
     }
 
     private static String text(Table.Row row, String column) {
-        return SiteColumns.unguard(row.text(column));
+        return Formulas.unguard(row.text(column));
     }
 }

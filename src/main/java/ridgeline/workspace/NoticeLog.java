@@ -1,5 +1,6 @@
 package ridgeline.workspace;
 
+import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,6 +65,7 @@ public final class NoticeLog {
             return new Recorded(site, List.of(), List.of());
         }
 
+        stations.forEach(station -> requireNotBounced(site, station, how, when));
         var events = new ArrayList<Event>();
         for (Notice notice : new Notices(workspace).group(stations)) {
             notice.stations().stream()
@@ -88,6 +90,10 @@ public final class NoticeLog {
                 .filter(recorded::contains)
                 .toList();
         var warnings = new ArrayList<String>();
+        Duration age = Duration.between(when.instant(), workspace.clock().instant());
+        if (age.toDays() > 60) {
+            warnings.add(when + " is " + Words.ago(age) + "; if that is a slip, withdraw the entry.");
+        }
         if (!stillDue.isEmpty()) {
             warnings.add(
                     "The notice to " + Words.list(stillDue) + " is still due: it was written before the site changed"
@@ -103,6 +109,25 @@ public final class NoticeLog {
                                             + ". The notice is taken to have given the present figures; if it did not, withdraw the entry and send a new one."));
         }
         return new Recorded(after, recorded, warnings);
+    }
+
+    /** The sending that came back cannot be recorded a second time, nor an earlier one that went the same way. */
+    private static void requireNotBounced(Site site, AffectedStation station, NoticeForm how, SentTime when) {
+        Event.Notified last = null;
+        for (Entry entry : site.history().standing()) {
+            if (entry.event() instanceof Event.Notified notice && names(notice.stations(), station)) {
+                last = notice;
+            } else if (entry.event() instanceof Event.Bounced bounce
+                    && names(bounce.stations(), station)
+                    && last != null
+                    && last.how().equals(how.label())
+                    && !when.instant().isAfter(last.sent().instant())
+                    && (when.dateOnly() || !before(entry, when))) {
+                throw Problem.refused(
+                        "The " + last.how() + " to " + station.callSign() + " of " + last.sent()
+                                + " came back, and so was no notice; send a new one, and record it with its own date and time (15.709(g)(1)(ii)(B)).");
+            }
+        }
     }
 
     /** The last letter or draft written before the sending, if there is one; otherwise no file. */

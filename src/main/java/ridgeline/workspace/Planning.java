@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
 import ridgeline.gnss.LiveMeasurement;
+import ridgeline.site.Blocker;
 import ridgeline.site.ChangeCost;
 import ridgeline.site.Entry;
 import ridgeline.site.Event;
@@ -17,7 +18,8 @@ import ridgeline.site.Site;
 /** Adding a site, changing it, and mending its history. */
 public final class Planning {
     /** A change that has been costed and not yet saved. */
-    public record Proposal(Site site, Event.Changed change, ChangeCost cost, double haatM) {
+    public record Proposal(
+            Site site, Event.Changed change, ChangeCost cost, double haatM, List<Blocker> blockersAfter) {
         public boolean changesNothing() {
             return !change.moved() && !site.retired() && change.plan().equals(site.plan());
         }
@@ -62,7 +64,8 @@ public final class Planning {
                 site,
                 change,
                 ChangeCost.of(site, after, workspace.clock()),
-                after.terms().haatM());
+                after.terms().haatM(),
+                after.status(workspace.clock()).blockers());
     }
 
     public Site save(Proposal proposal) {

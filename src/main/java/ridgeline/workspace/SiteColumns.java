@@ -102,9 +102,6 @@ final class SiteColumns {
 
     static final Table.Column VIA = Table.Column.optional("via", "gateway");
 
-    /** How a cell begins that a spreadsheet would run as a formula. */
-    private static final String FORMULA = "[=+\\-@\\t\\r]";
-
     private SiteColumns() {}
 
     static List<Table.Column> all() {
@@ -114,15 +111,6 @@ final class SiteColumns {
                         DERIVED.stream().map(name -> Table.Column.optional(name)))
                 .flatMap(columns -> columns)
                 .toList();
-    }
-
-    /** Puts an apostrophe before text that a spreadsheet would otherwise run. */
-    static String guard(String text) {
-        return text.replaceFirst("^(?='*" + FORMULA + ")", "'");
-    }
-
-    static String unguard(String text) {
-        return text.replaceFirst("^'(?='*" + FORMULA + ")", "");
     }
 
     private static Field field(

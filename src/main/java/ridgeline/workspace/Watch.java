@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
+import ridgeline.base.Threads;
 import ridgeline.gnss.Receiver;
 import ridgeline.gnss.TrackPoint;
 import ridgeline.journal.Transaction;
@@ -57,12 +58,14 @@ public final class Watch implements AutoCloseable {
     /**
      * How things stand after a tick.
      *
+     * @param cutback the channels or power that must be given up, where it may transmit on less than it wants
      * @param news the verdict differs from the last one announced, or renews it
      * @param trouble what is wrong with the database or the receiver; empty if nothing is
      */
     public record State(
             Instant time,
             Verdict verdict,
+            @Nullable String cutback,
             boolean news,
             boolean asking,
             boolean awaitingReceiver,
@@ -144,6 +147,7 @@ public final class Watch implements AutoCloseable {
         return new State(
                 now,
                 verdict,
+                permission.cutback(verdict).orElse(null),
                 news,
                 asking != null,
                 seen.positionUnchecked() || (receiver != null && seen.fix() == null),
@@ -249,11 +253,7 @@ public final class Watch implements AutoCloseable {
         NetworkDevice roamer = device == null || device.kind() == NetworkDevice.Kind.MODE1 ? null : device;
         asking = CompletableFuture.runAsync(
                 roamer == null ? () -> askForSite(about) : () -> new Devices(workspace).ask(about, roamer, fix),
-                task -> {
-                    var thread = new Thread(task, "database re-check");
-                    thread.setDaemon(true);
-                    thread.start();
-                });
+                task -> Threads.daemon("database re-check", task).start());
     }
 
     private void askForSite(Site about) {

@@ -122,7 +122,7 @@ class ExchangeTest {
             Files.writeString(events, Files.readString(events).replace("Chief", "Chiel"));
             edited = events.toString().substring(1);
         }
-        assertThat(edited).matches("sites/Pena-\\.-ridge-\\w{8}/events.jsonl");
+        assertThat(edited).matches("sites/Pena-ridge-\\w{8}/events.jsonl");
         assertThat(office.cli.exits(2, "verify", zip).err()).contains(edited + " is altered");
         crew.cli.exits(2, "import", zip);
         assertThat(crew.workspace().sites().list()).isEmpty();

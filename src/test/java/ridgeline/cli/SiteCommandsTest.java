@@ -3,6 +3,8 @@ package ridgeline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -152,5 +154,38 @@ class SiteCommandsTest {
                         .path("sites"))
                 .isEmpty();
         assertThat(ground.cli.exits(2, "site", "lst").err()).contains("list").hasLineCount(1);
+    }
+
+    @Test
+    void aSendingThatCameBackCannotBeRecordedAgain() {
+        ground.add("Ridge", Landscape.RIDGE);
+        Object[] record = {
+            "site", "notified", "Ridge", "--all", "--person", "CE", "--how", "letter", "--sent", "2026-12-16"
+        };
+        ground.cli.ok(record);
+        ground.cli.ok("site", "bounced", "Ridge", "--station", "ZPRE-TV");
+        assertThat(ground.cli.exits(3, record).err()).contains("came back");
+        assertThat(ground.blockers("Ridge")).contains("notice-due");
+        record[record.length - 1] = "now";
+        ground.cli.ok(record);
+        assertThat(ground.blockers("Ridge")).contains("waiting-period").doesNotContain("notice-due");
+    }
+
+    @Test
+    void aSlipInAnOutputsNameDestroysNeitherTheJournalNorAnExport() throws IOException {
+        ground.add("Low", Landscape.VALLEY);
+        Path export = Files.writeString(folder.resolve("office.zip"), "an export");
+        ground.cli.exits(2, "site", "record", "Low", "--out", ground.home.resolve("journal.db"));
+        ground.cli.exits(2, "site", "record", "Low", "--out", export);
+        assertThat(export).hasContent("an export");
+        assertThat(ground.blockers("Low")).contains("not-measured");
+        ground.cli.ok(
+                "site", "record", "Low", "--out", Files.writeString(folder.resolve("record.pdf"), "an older one"));
+    }
+
+    @Test
+    void aMisspeltSettingIsRefused() {
+        ground.cli.exits(2, "settings", "terain.url", "x");
+        assertThat(ground.cli.ok("settings", "installer.name", "Ana").out()).contains("installer.name = Ana");
     }
 }

@@ -109,7 +109,10 @@ class PapersTest {
                         "flat test ground")
                 .doesNotContain("PRACTICE");
         assertThat(record(story.consult(331.0).notifyDue()))
-                .contains("the database's figure 331.0 m", "Chief engineer", "Earliest start Fri 25 Dec 2026 08:00 MST")
+                .contains(
+                        "the database's figure 331.0 m",
+                        "Chief engineer",
+                        "Earliest start Fri 25 Dec 2026 08:00:00 MST")
                 .doesNotContain("NOTICE DUE");
         assertThat(record(story.pass(Duration.ofDays(4)).measure().register().answer()))
                 .contains(
@@ -118,7 +121,9 @@ class PapersTest {
                         "21 512–518 MHz 42 dBm",
                         "60 epochs");
         assertThat(record(story.commence()))
-                .contains("On the air since", story.site().history().heads().get(0));
+                .contains(
+                        "Cleared, and on the air since",
+                        story.site().history().heads().get(0));
         assertThat(record(story.append(new Event.Retired("Lease ended")))).contains("out of service", "Lease ended");
         assertThat(record(new SiteStory(100))).contains("No notice is needed");
     }

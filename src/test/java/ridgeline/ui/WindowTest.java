@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import ridgeline.base.Network;
+import ridgeline.base.Progress;
 import ridgeline.geo.Geodesy;
 import ridgeline.paperwork.RecordCheck;
 import ridgeline.practice.Landscape;
 import ridgeline.practice.PracticeWorld;
+import ridgeline.practice.Rehearsal;
 import ridgeline.site.Event;
 import ridgeline.site.Plan;
 import ridgeline.testing.Fx;
@@ -23,6 +27,7 @@ import ridgeline.testing.PracticeGround;
 import ridgeline.testing.Shared;
 import ridgeline.testing.TestClock;
 import ridgeline.testing.Tool;
+import ridgeline.workspace.Home;
 
 /** The real window, driven by TestFX. At each stop, every control in sight has a name and no label is cut short. */
 class WindowTest {
@@ -96,6 +101,30 @@ class WindowTest {
     }
 
     @Test
+    void aSheetOpensOnItsFieldAndAWithdrawnChannelRaisesTheAlarm() {
+        try (PracticeWorld world =
+                PracticeWorld.open(new Home(folder.resolve("home"), clock, new Network(true), null), Progress.NONE)) {
+            Rehearsal.run(world, folder, (step, text) -> {});
+        }
+        try (Installer installer = new Installer(folder.resolve("home"), clock, true)) {
+            installer.sees("site-summary", "in service").click("record");
+            Fx.await(
+                    "the passphrase's field",
+                    () -> installer.shell().sheets().lookup("#passphrase").isFocusWithin());
+            installer
+                    .press(KeyCode.ESCAPE)
+                    .click("view-operate")
+                    .click("watch")
+                    .click("sheet-ok")
+                    .sees("verdict", "May transmit on channels 21, 22");
+            assertThat(installer.text("alarm")).isEmpty();
+            installer.menu("The database withdraws");
+            clock.advance(Duration.ofMinutes(1));
+            installer.sees("alarm", "Stop using channel 21");
+        }
+    }
+
+    @Test
     void aFigureForAnEarlierHeightIsGoneAtOnce() {
         new PracticeGround(folder.resolve("home"), clock).add("Ridge", Landscape.RIDGE);
         try (Installer installer = open()) {
@@ -123,7 +152,7 @@ class WindowTest {
             installer
                     .picking(list)
                     .menu("Import files")
-                    .sees("", "Row 3, agl_m")
+                    .sees("", "Row 3, agl:")
                     .click("sheet-ok")
                     .sees("sites", "Creek");
             installer.menu("Check this laptop").sees("", "Set up > Credential").press(KeyCode.ESCAPE);

@@ -110,6 +110,7 @@ class WatchTest {
             database.withdraw(21);
             assertThat(after(Duration.ofMinutes(30), watch)).contains("21, 22");
             assertThat(after(Duration.ofMinutes(30), watch)).isEqualTo("May transmit on channel 22 at 36 dBm.");
+            assertThat(watch.tick().cutback()).startsWith("Stop using channel 21.");
             database.goSilent();
             assertThat(after(Duration.ofMinutes(119), watch)).startsWith("May transmit");
             assertThat(watch.tick().trouble()).isNotEmpty();

@@ -79,7 +79,8 @@ public final class CommencePage {
         body.getChildren()
                 .addAll(
                         heading("The maker's duties"),
-                        note("Confirm these from the radio's papers. The record prints them."),
+                        note(
+                                "Confirm these from the radio's papers. The record prints each as confirmed or not; they do not hold up the start."),
                         duties(shell, site));
         return new Page(body, actions(shell, site, status, done), Subscription.EMPTY);
     }

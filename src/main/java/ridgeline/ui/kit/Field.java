@@ -7,6 +7,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -78,8 +79,25 @@ public final class Field extends VBox {
         input.pseudoClassStateChanged(Styles.STATE_DANGER, !message.isEmpty());
     }
 
+    /** Takes the focus, and scrolls into sight with whatever it has to say. */
     public void focus() {
         input.requestFocus();
+        for (Node above = getParent(); above != null; above = above.getParent()) {
+            if (above instanceof ScrollPane pane) {
+                pane.applyCss();
+                pane.layout();
+                double hidden = pane.getContent().getLayoutBounds().getHeight()
+                        - pane.getViewportBounds().getHeight();
+                double top = pane.getContent().sceneToLocal(localToScene(0, 0)).getY();
+                double shownFrom = pane.getVvalue() * hidden;
+                if (hidden > 0
+                        && (top < shownFrom
+                                || top + getHeight()
+                                        > shownFrom + pane.getViewportBounds().getHeight())) {
+                    pane.setVvalue(Math.max(0, Math.min(1, (top - 60) / hidden)));
+                }
+            }
+        }
     }
 
     /** The value, or the parser's complaint beside the field and an end to the action. */

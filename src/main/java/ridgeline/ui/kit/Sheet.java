@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -50,7 +51,11 @@ public final class Sheet extends StackPane {
         card.setAccessibleText(title);
         VBox.setVgrow(scroller, Priority.ALWAYS);
         // A scroll pane sizes itself as if its text never wrapped.
-        scroller.prefViewportHeightProperty().bind(body.heightProperty());
+        body.heightProperty()
+                .subscribe(() -> Platform.runLater(() -> {
+                    scroller.setPrefViewportHeight(body.getHeight());
+                    card.requestLayout();
+                }));
         actions.managedProperty().bind(Bindings.isNotEmpty(actions.getChildren()));
         getStyleClass().add("shade");
         getChildren().add(card);
@@ -162,9 +167,11 @@ public final class Sheet extends StackPane {
     }
 
     void focusFirst() {
-        if (isDisabled()) {
+        if (isDisabled() || getScene() == null) {
             return;
         }
+        // The fields join the scene only once the scroll pane has its skin.
+        applyCss();
         firstInput(body)
                 .or(() -> actions.getChildren().stream().reduce((earlier, later) -> later))
                 .orElse(cancel)

@@ -72,7 +72,7 @@ final class Note extends HBox {
             case BROWSE -> Optional.empty();
             case PLACE_PIN ->
                 Optional.of(new Message(
-                        "Click where the mast will stand, or press Enter to put it at the cross.",
+                        "Click where the mast will stand, or Tab to the map and press Enter.",
                         false,
                         "Cancel",
                         cancel));

@@ -139,7 +139,10 @@ public final class NotifyPage {
                         || event instanceof Event.Changed)
                 .filter(entry -> entry.event() instanceof Event.Drafted)
                 .isPresent();
-        Button write = button("write-notices", "Preview and send…", () -> sheets.preview(List.of()));
+        Button write = button(
+                "write-notices",
+                shell.practice() ? "Preview and print…" : "Preview and send…",
+                () -> sheets.preview(List.of()));
         Button record = button("record-sending", "Record a sending…", () -> sheets.recordSending(List.of(), ""));
         return drafted ? List.of(write, styled(record, Styles.ACCENT)) : List.of(record, styled(write, Styles.ACCENT));
     }

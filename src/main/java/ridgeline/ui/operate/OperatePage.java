@@ -142,6 +142,8 @@ public final class OperatePage {
 
     private List<Node> describe(Watch.State state) {
         var nodes = new ArrayList<Node>();
+        Optional.ofNullable(state.cutback())
+                .ifPresent(cutback -> nodes.add(callout(Tone.BAD, text(cutback, "strong"))));
         if (state.verdict() instanceof Verdict.MayTransmit may) {
             Duration left = Duration.between(state.time(), may.until());
             nodes.add(callout(

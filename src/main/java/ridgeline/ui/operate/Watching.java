@@ -39,8 +39,29 @@ public final class Watching implements AutoCloseable {
         private final String title;
         private volatile boolean stopped;
 
+        private boolean settled;
+        private @Nullable Instant began;
+
         private Followed(String title) {
             this.title = title;
+        }
+
+        /** The first checks of the database and the receiver get a minute before their "cease" is an alarm. */
+        private void take(Watch.State next) {
+            began = began == null ? next.time() : began;
+            settled |= !(next.asking() || next.awaitingReceiver())
+                    || next.verdict() instanceof Verdict.MayTransmit
+                    || next.time().isAfter(began.plusSeconds(60));
+            state.set(next);
+        }
+
+        private Optional<String> alarm() {
+            return Optional.ofNullable(state.get())
+                    .filter(now -> settled)
+                    .map(now -> now.verdict() instanceof Verdict.MustCease
+                            ? now.verdict().toString()
+                            : now.cutback())
+                    .map(words -> title + ": " + words);
         }
     }
 
@@ -96,7 +117,7 @@ public final class Watching implements AutoCloseable {
     }
 
     private void show(Followed followed, Watch.State state) {
-        followed.state.set(state);
+        followed.take(state);
         List<Position> track = followed.track.get();
         TrackPoint fix = state.fix();
         if (fix != null && (track.isEmpty() || Geodesy.distanceM(track.get(track.size() - 1), fix.nad83()) > 20)) {
@@ -108,10 +129,12 @@ public final class Watching implements AutoCloseable {
 
     private void raiseAlarm() {
         alarm.set(running.values().stream()
-                .flatMap(followed -> Stream.ofNullable(followed.state.get())
-                        .filter(state -> state.verdict() instanceof Verdict.MustCease)
-                        .map(state -> followed.title + ": " + state.verdict()))
+                .flatMap(followed -> followed.alarm().stream())
                 .collect(Collectors.joining("\n")));
+    }
+
+    public boolean any() {
+        return !running.isEmpty();
     }
 
     void stop(Site site, String device) {

@@ -2,6 +2,8 @@ package ridgeline.ui.papers;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -57,6 +59,11 @@ final class PdfPages {
 
     /** Shows the system's print dialog. Empty if the installer cancels it. */
     static Optional<PrinterJob> choosePrinter(Window owner, String title) {
+        // On Linux, Java hands each job to lpr, and says nothing if that is missing.
+        if (System.getProperty("os.name", "").equals("Linux") && !Files.isExecutable(Path.of("/usr/bin/lpr"))) {
+            throw Problem.failed(
+                    "Printing needs the program lpr; install the package cups-bsd, or save the PDF and print it from a reader.");
+        }
         PrinterJob job = Optional.ofNullable(Printer.getDefaultPrinter())
                 .or(() -> Printer.getAllPrinters().stream().findFirst())
                 .map(PrinterJob::createPrinterJob)
@@ -64,7 +71,9 @@ final class PdfPages {
                         "This computer has no printer; add one, or save the PDF and print it elsewhere."));
         job.getJobSettings().setJobName(title);
         job.getJobSettings().setPageLayout(letter(job));
-        return job.showPrintDialog(owner) ? Optional.of(job) : Optional.empty();
+        boolean chosen = job.showPrintDialog(null);
+        owner.requestFocus();
+        return chosen ? Optional.of(job) : Optional.empty();
     }
 
     /** Prints at true size, so that a letter's address still meets the envelope's window. Returns the number of pages. */

@@ -2,6 +2,7 @@ package ridgeline.ui.papers;
 
 import static ridgeline.ui.kit.Controls.callout;
 import static ridgeline.ui.kit.Controls.callouts;
+import static ridgeline.ui.kit.Controls.note;
 import static ridgeline.ui.kit.Controls.text;
 
 import java.nio.file.Path;
@@ -82,6 +83,15 @@ public final class Transfers {
             sheet.add(callouts(
                     Tone.BAD, report.faults().stream().limit(FAULTS_SHOWN).toList()));
             if (!report.fresh().isEmpty()) {
+                sheet.add(
+                        note(
+                                "A bare number in a list is metres or dBm, unless its column's heading says ft or W. Check the first sites:"));
+                report.fresh().stream()
+                        .limit(8)
+                        .forEach(site -> sheet.add(text(site.name() + ": "
+                                + shell.units().length(site.plan().aglM(), 1) + " above ground, "
+                                + shell.units().power(site.plan().emission().eirpDbm()) + ", HAAT "
+                                + shell.units().length(site.haatM()))));
                 sheet.confirm(
                         report.faults().isEmpty() ? "Add the sites" : "Add only the good rows",
                         () -> sheet.finish(

@@ -18,11 +18,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
@@ -54,6 +56,7 @@ public final class PlanPage {
     private final PlanFields fields;
     private final OutlookView outlook;
     private final boolean moving;
+    private final PauseTransition typingPause = new PauseTransition(Duration.millis(800));
     private final BooleanProperty edited = new SimpleBooleanProperty();
 
     private PlanPage(Shell shell, @Nullable Site site) {
@@ -63,6 +66,16 @@ public final class PlanPage {
         moving = shell.session().drafts().get(key(site) + MOVING).isPresent();
         fields = new PlanFields(shell, site, form);
         outlook = new OutlookView(shell, this::toggleChannel);
+        // Half a longitude is another continent, so the map follows a typed position only once the typing stops.
+        typingPause.setOnFinished(paused -> {
+            PlanForm read = fields.read();
+            Field position = fields.get(PlanField.POSITION);
+            position.reject(position.text().isEmpty() ? "" : read.errors().getOrDefault(PlanField.POSITION, ""));
+            typedPosition(read).ifPresent(typed -> {
+                shell.map().content().mode().set(MapContent.Mode.BROWSE);
+                shell.map().show(typed);
+            });
+        });
     }
 
     private static String key(@Nullable Site site) {
@@ -147,6 +160,7 @@ public final class PlanPage {
                         fields.registration());
         return new Page(body, List.of(actions), dragging.and(() -> {
             outlook.leave();
+            typingPause.stop();
             map.pinDraggable().set(false);
             map.mode().set(MapContent.Mode.BROWSE);
         }));
@@ -158,9 +172,8 @@ public final class PlanPage {
         edited.set(moving || !fields.typed().isEmpty());
         Optional<Position> position = typedPosition(read);
         map.pin().set(position.orElse(null));
-        if (position.isPresent() && fields.get(PlanField.POSITION).isFocusWithin()) {
-            map.mode().set(MapContent.Mode.BROWSE);
-            shell.map().show(position.get());
+        if (fields.get(PlanField.POSITION).isFocusWithin()) {
+            typingPause.playFromStart();
         }
         map.mastAglM()
                 .set(

@@ -122,6 +122,8 @@ public final class ChannelChart extends FlowPane {
                 ? new Label()
                 : Controls.button("channel-" + bar.channel, "", () -> toggle.accept(bar.channel));
         cell.setGraphic(stack);
+        // The keyboard has the Channels field, and need not pass 35 cells on its way down the page.
+        cell.setFocusTraversable(false);
         cell.getStyleClass().setAll(operating ? List.of("channel", "operating") : List.of("channel"));
         String words = ("Channel " + bar.channel + ": " + power(bar, units) + (operating ? ", planned" : "") + "\n"
                         + bar.detail)

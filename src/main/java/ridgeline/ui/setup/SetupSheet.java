@@ -10,6 +10,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,6 +25,8 @@ import ridgeline.ui.kit.Sheet;
 import ridgeline.ui.session.Shell;
 import ridgeline.workspace.Home;
 import ridgeline.workspace.InstallerDetails;
+import ridgeline.workspace.PlanField;
+import ridgeline.workspace.Planning;
 
 /** Leads through the set-up, one topic at a time. Any topic can wait until it is needed. */
 public final class SetupSheet {
@@ -112,7 +115,7 @@ public final class SetupSheet {
                 .run();
     }
 
-    /** Saved as each field is left, since there is nothing here that could be wrong to keep. */
+    /** Saved as each field is left. They are only a start for each plan, which checks them again. */
     private Node installer() {
         Home home = shell.workspace().home();
         InstallerDetails details = InstallerDetails.load(home);
@@ -136,6 +139,11 @@ public final class SetupSheet {
                 .forEach(field -> field.focusWithinProperty().subscribe(() -> {
                     var typed = new InstallerDetails(
                             company.text(), new Contact(name.text(), address.text(), email.text(), phone.text()));
+                    Map<PlanField, String> errors = new Planning(shell.workspace())
+                            .form(null, typed.asPlanFields())
+                            .errors();
+                    email.reject(errors.getOrDefault(PlanField.CONTACT_EMAIL, ""));
+                    phone.reject(errors.getOrDefault(PlanField.CONTACT_PHONE, ""));
                     if (!typed.equals(InstallerDetails.load(home))) {
                         sheet.guarded(() -> typed.save(home)).run();
                     }

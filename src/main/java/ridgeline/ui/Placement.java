@@ -1,0 +1,45 @@
+package ridgeline.ui;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import ridgeline.workspace.Settings;
+
+/** The window's size: as it was left, and never larger than the screen. */
+final class Placement {
+    private static final String SIZE = "window.size";
+
+    /** The site list, the smallest useful map and the steps. */
+    private static final double LEAST_WIDTH = 1080;
+
+    private static final double LEAST_HEIGHT = 600;
+
+    private Placement() {}
+
+    static void restore(Stage stage, Settings settings) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        List<Double> size = Pattern.compile("x")
+                .splitAsStream(settings.get(SIZE)
+                        .filter(text -> text.matches("\\d{3,5}x\\d{3,5}"))
+                        .orElse("1600x960"))
+                .map(Double::valueOf)
+                .toList();
+        stage.setWidth(Math.min(Math.max(LEAST_WIDTH, size.get(0)), screen.getWidth()));
+        stage.setHeight(Math.min(Math.max(LEAST_HEIGHT, size.get(1)), screen.getHeight()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+    }
+
+    /** Call once the window has been shown: set earlier, GTK takes the least size for the size. */
+    static void limit(Stage stage) {
+        stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getHeight()));
+    }
+
+    static void keep(Stage stage, Settings settings) {
+        settings.set(Map.of(SIZE, Math.round(stage.getWidth()) + "x" + Math.round(stage.getHeight())));
+    }
+}
