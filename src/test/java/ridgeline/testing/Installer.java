@@ -9,10 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -27,6 +29,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.testfx.api.FxRobot;
@@ -90,14 +93,36 @@ public final class Installer implements AutoCloseable {
         return Fx.get(() -> window.shell().orElseThrow());
     }
 
+    /** Clicks a control. If it moves from under the pointer, as when a verdict above it grows, nothing else is hit and the aim is taken again. */
     public Installer click(String id) {
-        Node node = reach(id);
-        robot.moveTo(Fx.get(() -> {
-                    Bounds box = node.localToScreen(node.getLayoutBounds());
-                    return new Point2D(box.getCenterX(), box.getMinY() + Math.min(12, box.getHeight() / 2));
-                }))
-                .clickOn();
-        return this;
+        for (int attempt = 0; attempt < 5; attempt++) {
+            Node node = reach(id);
+            var hits = new AtomicInteger();
+            EventHandler<MouseEvent> guard = mouse -> {
+                if (nodes(node)
+                        .anyMatch(part -> part.equals(mouse.getPickResult().getIntersectedNode()))) {
+                    hits.incrementAndGet();
+                } else if (mouse.getEventType().equals(MouseEvent.MOUSE_PRESSED)) {
+                    mouse.consume();
+                }
+            };
+            Optional<Bounds> box = Fx.get(() -> {
+                stage.addEventFilter(MouseEvent.MOUSE_PRESSED, guard);
+                stage.addEventFilter(MouseEvent.MOUSE_RELEASED, guard);
+                return Optional.ofNullable(node.localToScreen(node.getLayoutBounds()));
+            });
+            box.ifPresent(aim ->
+                    robot.clickOn(new Point2D(aim.getCenterX(), aim.getMinY() + Math.min(12, aim.getHeight() / 2))));
+            WaitForAsyncUtils.waitForFxEvents();
+            Fx.run(() -> {
+                stage.removeEventFilter(MouseEvent.MOUSE_PRESSED, guard);
+                stage.removeEventFilter(MouseEvent.MOUSE_RELEASED, guard);
+            });
+            if (hits.get() == 2) {
+                return this;
+            }
+        }
+        throw new AssertionError("#" + id + " cannot be clicked: something covers it.");
     }
 
     public Installer clickMap(Position position) {

@@ -190,7 +190,11 @@ final class RealWork {
         look.accept("refused");
         installer.click("sheet-close").sees("site-summary", "needs registering");
         database.resume();
-        sign().sees("why", "Registered with");
+        database.goSilent();
+        sign().sees("sheet-title", "waiting in the outbox").click("sheet-close");
+        database.resume();
+        clock.advance(Duration.ofMinutes(1));
+        installer.sees("news", "Sent from the outbox").sees("why", "Registered with");
         look.accept("register");
     }
 

@@ -40,7 +40,7 @@ public final class Session implements AutoCloseable {
     /** Every status is worked out again this often; the chosen site's every second. */
     private static final Duration RESTATE = Duration.ofSeconds(20);
 
-    private static final int OUTBOX_SECONDS = 30;
+    private static final Duration OUTBOX_REST = Duration.ofSeconds(30);
 
     private final Workspace workspace;
     private final @Nullable PracticeWorld practice;
@@ -60,13 +60,15 @@ public final class Session implements AutoCloseable {
 
     private List<Site> sites = List.of();
     private long stamp = -1;
+    private Instant outboxTriedAt;
     private Instant statedAt = Instant.MIN;
 
     public Session(Workspace workspace, @Nullable PracticeWorld practice) {
         this.workspace = workspace;
         this.practice = practice;
         drafts = new Drafts(workspace.home().drafts());
-        now = new SimpleObjectProperty<>(workspace.clock().instant());
+        outboxTriedAt = workspace.clock().instant();
+        now = new SimpleObjectProperty<>(outboxTriedAt);
     }
 
     /** Starts following the journal; {@code loaded} runs once the sites are first there. */
@@ -76,8 +78,7 @@ public final class Session implements AutoCloseable {
             Platform.runLater(loaded);
         });
         var unusedLooking = timer.scheduleWithFixedDelay(this::look, 1, 1, TimeUnit.SECONDS);
-        var unusedSending =
-                timer.scheduleWithFixedDelay(this::sendOutbox, OUTBOX_SECONDS, OUTBOX_SECONDS, TimeUnit.SECONDS);
+        var unusedSending = timer.scheduleWithFixedDelay(this::sendOutbox, 1, 1, TimeUnit.SECONDS);
     }
 
     private synchronized void look() {
@@ -125,7 +126,11 @@ public final class Session implements AutoCloseable {
 
     private void sendOutbox() {
         try {
-            if (queued()) {
+            Instant time = workspace.clock().instant();
+            if (!queued()) {
+                outboxTriedAt = time;
+            } else if (Duration.between(outboxTriedAt, time).abs().compareTo(OUTBOX_REST) >= 0) {
+                outboxTriedAt = time;
                 List<String> sent = new Outbox(workspace)
                         .sendAll(Progress.NONE).stream()
                                 .filter(Outbox.Sent::registered)
