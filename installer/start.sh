@@ -10,10 +10,10 @@ esac
 start() {
   java=$1 options=$2 app=$3
   shift 3
-  # One site is over before the optimising compiler could pay for itself; a table is held up by its inlining.
+  # A command about sites is over before the optimising compiler could pay for itself; a table is held up by its inlining.
   case " $* " in
     *" haat "*"--sites"*) compiler="-XX:FreqInlineSize=60 -XX:InlineSmallCode=600" ;;
-    *" haat "*) compiler=-XX:TieredStopAtLevel=1 ;;
+    *" haat "* | *" site "*) compiler=-XX:TieredStopAtLevel=1 ;;
     *) compiler= ;;
   esac
   # shellcheck disable=SC2086

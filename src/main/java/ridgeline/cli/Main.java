@@ -7,7 +7,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import ridgeline.base.Problem;
+import ridgeline.base.Threads;
 import ridgeline.base.Version;
+import ridgeline.journal.Journal;
 import ridgeline.site.StepRefused;
 import ridgeline.ui.Desktop;
 
@@ -29,6 +31,9 @@ public final class Main extends Action {
     }
 
     public static void main(String[] arguments) {
+        if (arguments.length == 0 || arguments[0].equals("site") || arguments[0].startsWith("--")) {
+            Threads.daemon("warm-up", Journal::warmUp).start();
+        }
         System.exit(run(Terminal.system(), arguments));
     }
 

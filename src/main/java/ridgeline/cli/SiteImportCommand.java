@@ -1,5 +1,6 @@
 package ridgeline.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -55,13 +56,20 @@ final class SiteImportCommand extends Action {
         }
         printJson(Json.object()
                 .put("saved", save)
-                .putPOJO("sites", report.fresh())
+                .putPOJO(
+                        "sites",
+                        json
+                                ? report.fresh().stream()
+                                        .map(SiteImportCommand::members)
+                                        .toList()
+                                : null)
                 .putPOJO("unchanged", report.unchanged())
                 .putPOJO("faults", report.faults()));
         if (dryRun) {
             report.fresh()
-                    .forEach(site -> say(site.name() + ": " + site.plan().position() + ", "
-                            + Timeline.operation(site.plan()) + "; HAAT " + Words.fixed(site.haatM(), 1) + " m"));
+                    .forEach(site ->
+                            say(site.name() + ": " + site.plan().position() + ", " + Timeline.operation(site.plan())
+                                    + "; HAAT " + Words.fixed(site.haat().decidingM(), 1) + " m"));
         }
         if (stopped) {
             throw Problem.badInput(file + " has " + Words.count(report.badRows(), "bad row")
@@ -70,5 +78,13 @@ final class SiteImportCommand extends Action {
         say((save ? "Added " : "Would add ") + Words.count(report.fresh().size(), "site") + "; "
                 + report.unchanged().size() + " here already; " + Words.count(report.badRows(), "bad row")
                 + " left out.");
+    }
+
+    private static ObjectNode members(FleetImport.Planned site) {
+        return Json.object()
+                .put("row", site.row())
+                .put("name", site.name())
+                .putPOJO("plan", site.plan())
+                .put("haatM", Words.round(site.haat().decidingM(), 2));
     }
 }

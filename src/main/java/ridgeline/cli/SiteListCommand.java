@@ -3,7 +3,7 @@ package ridgeline.cli;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import ridgeline.base.Words;
 import ridgeline.site.Site;
@@ -19,20 +19,24 @@ final class SiteListCommand extends Action {
         if (json) {
             printJson(Map.of(
                     "sites",
-                    sites.stream()
+                    sites.parallelStream()
                             .map(site -> SiteJson.brief(site, site.status(clock)))
                             .toList()));
             return;
         }
         int width = sites.stream().mapToInt(site -> site.name().length()).max().orElse(0);
-        var lines = new StringJoiner(System.lineSeparator())
-                .setEmptyValue("There are no sites yet; add one with 'ridgeline site add'.");
-        for (Site site : sites) {
-            String haat = site.haatM().map(haatM -> Words.fixed(haatM, 0)).orElse("?");
-            lines.add(site.name() + " ".repeat(width - site.name().length()) + "  HAAT"
-                    + " ".repeat(Math.max(1, 5 - haat.length())) + haat + " m  "
-                    + site.status(clock).summary() + (site.rehearsal() ? " (PRACTICE)" : ""));
-        }
-        say(lines.toString());
+        say(
+                sites.isEmpty()
+                        ? "There are no sites yet; add one with 'ridgeline site add'."
+                        : sites.parallelStream()
+                                .map(site -> line(site, width, clock))
+                                .collect(Collectors.joining(System.lineSeparator())));
+    }
+
+    private static String line(Site site, int width, Clock clock) {
+        String haat = site.haatM().map(haatM -> Words.fixed(haatM, 0)).orElse("?");
+        return site.name() + " ".repeat(width - site.name().length()) + "  HAAT"
+                + " ".repeat(Math.max(1, 5 - haat.length())) + haat + " m  "
+                + site.status(clock).summary() + (site.rehearsal() ? " (PRACTICE)" : "");
     }
 }

@@ -10,7 +10,7 @@ public final class Geodesy {
     private Geodesy() {}
 
     public static double distanceM(Position from, Position to) {
-        return inverse(from, to).s12;
+        return from.equals(to) ? 0 : inverse(from, to).s12;
     }
 
     /** Degrees clockwise from true north, 0 to 360. */

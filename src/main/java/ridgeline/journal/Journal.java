@@ -20,6 +20,11 @@ public final class Journal {
         this.file = file;
     }
 
+    /** Builds the JSON readers that the first reading will need. On a spare core it shortens the start. */
+    public static void warmUp() {
+        StoredEntry.warmUp();
+    }
+
     public Path path() {
         return file.path();
     }

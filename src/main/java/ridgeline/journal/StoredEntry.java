@@ -16,6 +16,10 @@ public record StoredEntry(String body, boolean imported) {
         return new StoredEntry(Json.write(new Body(siteId, parents, at, by, event)), false);
     }
 
+    static void warmUp() {
+        List.of(Body.class, Event.Planned.class, Event.Surveyed.class).forEach(Json.MAPPER::readerFor);
+    }
+
     public String hash() {
         return Sha256.of(body);
     }

@@ -9,9 +9,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import ridgeline.base.Sha256;
 import ridgeline.site.Attachment;
 import ridgeline.site.Entry;
@@ -28,6 +30,8 @@ public final class Transaction {
 
     private record Listed(String id, String name, int entries) {}
 
+    private record Kept(String site, String hash, StoredEntry stored) {}
+
     private final StoreFile file;
     private final Connection connection;
 
@@ -38,7 +42,7 @@ public final class Transaction {
 
     /** Every site, by name. */
     public List<Site> sites() {
-        return sites("ORDER BY folded");
+        return sites("");
     }
 
     /** The site of this name, whatever its letter case. */
@@ -54,28 +58,36 @@ public final class Transaction {
         return query("SELECT name FROM sites ORDER BY folded", row -> row.getString(1));
     }
 
-    private List<Site> sites(String clause, Object... values) {
-        return query(
-                        "SELECT id, name, entries FROM sites " + clause,
-                        row -> new Listed(row.getString(1), row.getString(2), row.getInt(3)),
+    /** The rows are read first, so that parsing them can use every core. */
+    private List<Site> sites(String where, Object... values) {
+        Map<String, List<Kept>> entries = query(
+                        "SELECT site, hash, body, imported FROM entries JOIN sites ON site = id " + where,
+                        row -> new Kept(
+                                row.getString(1),
+                                row.getString(2),
+                                new StoredEntry(row.getString(3), row.getBoolean(4))),
                         values)
                 .stream()
-                .map(this::load)
+                .collect(Collectors.groupingBy(Kept::site));
+        return query(
+                        "SELECT id, name, entries FROM sites " + where + " ORDER BY folded",
+                        row -> new Listed(row.getString(1), row.getString(2), row.getInt(3)),
+                        values)
+                .parallelStream()
+                .map(site -> load(site, entries.getOrDefault(site.id, List.of())))
                 .toList();
     }
 
-    private Site load(Listed site) {
+    private Site load(Listed site, List<Kept> kept) {
         try {
-            List<Entry> entries = query(
-                    "SELECT hash, body, imported FROM entries WHERE site = ?",
-                    row -> {
-                        Entry entry = new StoredEntry(row.getString(2), row.getBoolean(3)).read(site.id);
-                        if (!entry.hash().equals(row.getString(1))) {
-                            throw new IllegalArgumentException("an entry does not match its hash");
-                        }
-                        return entry;
-                    },
-                    site.id);
+            var entries = new ArrayList<Entry>();
+            for (Kept each : kept) {
+                Entry entry = each.stored.read(site.id);
+                if (!entry.hash().equals(each.hash)) {
+                    throw new IllegalArgumentException("an entry does not match its hash");
+                }
+                entries.add(entry);
+            }
             if (entries.size() != site.entries) {
                 throw new IllegalArgumentException("an entry of its history is missing");
             }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 /** A site's entries in one order on which every workspace that holds them agrees. */
 public final class History {
     private final List<Entry> entries;
+    private final List<Entry> standing;
     private final Set<String> withdrawn = new HashSet<>();
 
     /** Orders these entries: each after its parents, and otherwise by time. */
@@ -26,6 +27,11 @@ public final class History {
                 withdrawn.add(correction.entry());
             }
         }
+        standing = withdrawn.isEmpty()
+                ? entries
+                : entries.stream()
+                        .filter(entry -> !withdrawn.contains(entry.hash()))
+                        .toList();
     }
 
     private static List<Entry> order(Collection<Entry> unordered) {
@@ -65,7 +71,7 @@ public final class History {
 
     /** The entries that count. */
     public List<Entry> standing() {
-        return entries.stream().filter(entry -> !isWithdrawn(entry)).toList();
+        return standing;
     }
 
     /** The standing events of one kind, oldest first. */

@@ -23,6 +23,8 @@ public final class Site {
     private final String placement;
     private final boolean retired;
     private final @Nullable Entry measuredBy;
+    private final Optional<Survey> survey;
+    private final Optional<Double> haatM;
 
     public Site(String id, String name, History history) {
         this.id = id;
@@ -60,6 +62,10 @@ public final class Site {
                 .reduce((earlier, later) -> later)
                 .filter(entry -> ofThisPlacement(entry) && !history.isWithdrawn(entry))
                 .orElse(null);
+        survey = history.last(Event.Surveyed.class::isInstance)
+                .map(entry -> ((Event.Surveyed) entry.event()).survey())
+                .filter(last -> last.position().equals(position()) && last.aglM() == plan.aglM());
+        haatM = survey.map(known -> decidingHaatM(known.haat()));
     }
 
     private boolean ofThisPlacement(Entry entry) {
@@ -139,14 +145,12 @@ public final class Site {
 
     /** The last survey, if it was made for the present position and height. */
     public Optional<Survey> survey() {
-        return history.last(Event.Surveyed.class::isInstance)
-                .map(entry -> ((Event.Surveyed) entry.event()).survey())
-                .filter(survey -> survey.position().equals(position()) && survey.aglM() == plan.aglM());
+        return survey;
     }
 
     /** The HAAT that decides: Ridgeline's, or the database's where that is higher. */
     public Optional<Double> haatM() {
-        return survey().map(survey -> decidingHaatM(survey.haat()));
+        return haatM;
     }
 
     public double decidingHaatM(Haat own) {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import ridgeline.base.Problem;
 import ridgeline.base.Words;
@@ -21,6 +23,9 @@ public final class Stations {
     private final Facilities facilities = new Facilities();
     private final List<ProtectedContour> contours;
     private final List<Ring> orphans;
+
+    /** Neighbouring sites share most of their stations. */
+    private final Map<Ring, List<Position>> thinned = new WeakHashMap<>();
 
     public Stations(StationData data, List<AddedStation> added) {
         this.data = data;
@@ -83,7 +88,11 @@ public final class Stations {
             for (ProtectedContour contour : asListed.isEmpty() ? all : asListed) {
                 Ring ring = contour.ring(ground);
                 outlines.add(new Outline(
-                        station.callSign(), station.channel(), contour.kind(), ring.site(), Area.thinned(ring)));
+                        station.callSign(),
+                        station.channel(),
+                        contour.kind(),
+                        ring.site(),
+                        thinned.computeIfAbsent(ring, Area::thinned)));
             }
         }
         return outlines;

@@ -15,10 +15,10 @@ import ridgeline.base.Formulas;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
 import ridgeline.base.Table;
-import ridgeline.base.Words;
 import ridgeline.journal.Transaction;
 import ridgeline.site.Plan;
 import ridgeline.site.Radio;
+import ridgeline.terrain.Haat;
 
 /** Adds the sites of a CSV or xlsx list, and accounts for every row. */
 public final class FleetImport {
@@ -36,7 +36,7 @@ public final class FleetImport {
     }
 
     /** A row that makes a site. */
-    public record Planned(long row, String name, Plan plan, double haatM) {}
+    public record Planned(long row, String name, Plan plan, Haat haat) {}
 
     /**
      * What a list holds. Each row under the header that is not empty is in {@code fresh}, {@code unchanged} or {@code faults}.
@@ -95,7 +95,11 @@ public final class FleetImport {
                 progress.report("Adding sites", (double) i / fresh.size());
                 workspace
                         .sites()
-                        .create(contents, fresh.get(i).name(), fresh.get(i).plan());
+                        .create(
+                                contents,
+                                fresh.get(i).name(),
+                                fresh.get(i).plan(),
+                                fresh.get(i).haat());
             }
             return fresh;
         });
@@ -203,8 +207,7 @@ public final class FleetImport {
                                 .terrain()
                                 .covering(plan.position(), progress)
                                 .haatAboveGround(plan.position(), plan.aglM()))
-                        .ifPresent(haat ->
-                                fresh.add(new Planned(row.number(), name, plan, Words.round(haat.decidingM(), 2))));
+                        .ifPresent(haat -> fresh.add(new Planned(row.number(), name, plan, haat)));
             }
         }
 

@@ -14,6 +14,7 @@ import ridgeline.site.Event;
 import ridgeline.site.Plan;
 import ridgeline.site.Radio;
 import ridgeline.site.Site;
+import ridgeline.terrain.Haat;
 
 /** Adding a site, changing it, and mending its history. */
 public final class Planning {
@@ -51,8 +52,9 @@ public final class Planning {
         String name = PlanForm.name(typedName);
         requireNoLoop(plan);
         // Missing terrain must stop this before a journal is made.
-        workspace.terrain().covering(plan.position(), progress).haatAboveGround(plan.position(), plan.aglM());
-        return workspace.journal().write(contents -> sites.create(contents, name, plan));
+        Haat haat =
+                workspace.terrain().covering(plan.position(), progress).haatAboveGround(plan.position(), plan.aglM());
+        return workspace.journal().write(contents -> sites.create(contents, name, plan, haat));
     }
 
     /** What a change would cost. {@code moved} declares a relocation even if the planned position stays. */

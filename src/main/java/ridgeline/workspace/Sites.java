@@ -22,6 +22,7 @@ import ridgeline.site.Site;
 import ridgeline.site.Survey;
 import ridgeline.stations.AffectedStation;
 import ridgeline.stations.Outline;
+import ridgeline.terrain.Haat;
 
 /** Finds sites, and adds to their histories. Every event goes through here, so every site keeps a fitting survey. */
 public final class Sites {
@@ -149,17 +150,16 @@ public final class Sites {
         return surveyor.survey(after, true, Sites::unkept).map(after::supposing).orElse(after);
     }
 
-    Site create(Transaction contents, String name, Plan plan) {
+    Site create(Transaction contents, String name, Plan plan, Haat haat) {
         if (contents.named(name).isPresent()) {
             throw Problem.badInput("There is already a site '" + name + "'; change that site, or choose another name.");
         }
-        return surveyed(
+        Site site = contents.create(
+                new Event.Planned(name, plan, home.practice()), home.clock().instant(), home.installer());
+        return append(
                 contents,
-                contents.create(
-                        new Event.Planned(name, plan, home.practice()),
-                        home.clock().instant(),
-                        home.installer()),
-                false);
+                site,
+                surveyor.survey(site, haat, false, contents::keep).orElseThrow());
     }
 
     Site surveyedIfPossible(Transaction contents, Site site, boolean searchAgain) {

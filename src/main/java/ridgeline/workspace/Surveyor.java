@@ -53,6 +53,11 @@ final class Surveyor {
         }
         Haat haat = site.survey().map(Survey::haat).orElseGet(() -> terrain.terrain()
                 .haatAboveGround(site.position(), site.plan().aglM()));
+        return survey(site, haat, searchAgain, keeper);
+    }
+
+    /** As above, where the HAAT of the site as it stands is known. */
+    Optional<Event.Surveyed> survey(Site site, Haat haat, boolean searchAgain, Keeper keeper) {
         Survey.Criteria criteria = site.criteria(haat);
         Survey.Search search = site.notification().search().orElse(null);
         boolean wanted = criteria.haatM() >= Limits.NOTICE_HAAT_M - Limits.HAAT_DOUBT_M

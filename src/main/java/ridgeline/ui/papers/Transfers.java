@@ -91,7 +91,7 @@ public final class Transfers {
                         .forEach(site -> sheet.add(text(site.name() + ": "
                                 + shell.units().length(site.plan().aglM(), 1) + " above ground, "
                                 + shell.units().power(site.plan().emission().eirpDbm()) + ", HAAT "
-                                + shell.units().length(site.haatM()))));
+                                + shell.units().length(site.haat().decidingM()))));
                 sheet.confirm(
                         report.faults().isEmpty() ? "Add the sites" : "Add only the good rows",
                         () -> sheet.finish(
