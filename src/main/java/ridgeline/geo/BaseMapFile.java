@@ -61,6 +61,9 @@ final class BaseMapFile {
             longitudes[point] = east / UNITS_PER_DEGREE;
             latitudes[point] = north / UNITS_PER_DEGREE;
         }
+        // The atlas leaves Illinois open by 100 m.
+        longitudes[longitudes.length - 1] = longitudes[0];
+        latitudes[latitudes.length - 1] = latitudes[0];
         return new BaseMapArea.Ring(latitudes, longitudes);
     }
 

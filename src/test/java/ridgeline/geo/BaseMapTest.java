@@ -2,6 +2,8 @@ package ridgeline.geo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,5 +67,17 @@ class BaseMapTest {
             })
     void findsPlacesAsPeopleTypeThem(String typed, String place) {
         assertThat(BaseMap.search(typed, 5).get(0)).hasToString(place);
+    }
+
+    @Test
+    void everyRingIsClosedSoThatAnyPlaceCanBeLookedUp() {
+        var world = new Bounds(-90, -180, 90, 180);
+        assertThat(Stream.of(BaseMap.states(world), BaseMap.counties(world), BaseMap.neighbours(world))
+                        .flatMap(List::stream)
+                        .flatMap(area -> area.rings().stream()))
+                .hasSizeGreaterThan(3000)
+                .allMatch(ring -> ring.latitude(0) == ring.latitude(ring.size() - 1)
+                        && ring.longitude(0) == ring.longitude(ring.size() - 1));
+        assertThat(BaseMap.stateAt(new Position(39.80, -89.65))).hasValue("Illinois");
     }
 }
