@@ -89,7 +89,6 @@ public final class MainWindow implements AutoCloseable {
             welcome("");
         }
         stage.show();
-        Placement.limit(stage);
     }
 
     /** The open workspace's session, dialogs and map; empty before one is open. */
@@ -194,7 +193,7 @@ public final class MainWindow implements AutoCloseable {
         Workbench open = workbench;
         Runnable go = () -> {
             try {
-                if (open != null) {
+                if (stage.isShowing()) {
                     Placement.keep(stage, home.settings());
                 }
             } finally {
@@ -209,7 +208,7 @@ public final class MainWindow implements AutoCloseable {
         sheet.add(
                         text(
                                 "Leaving ends every watch, and any measurement or download that is under way. What has been recorded is kept."))
-                .confirm("Leave", go);
+                .also("leave", "Leave", go);
     }
 
     /** Closes the open workspace, keeping what was typed. */

@@ -3,16 +3,18 @@ package ridgeline.ui;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import ridgeline.workspace.Settings;
 
 /** The window's size: as it was left, and never larger than the screen. */
 final class Placement {
     private static final String SIZE = "window.size";
 
-    /** The site list, the smallest useful map and the steps. */
+    /** The site list, a useful map and the steps.  */
     private static final double LEAST_WIDTH = 1080;
 
     private static final double LEAST_HEIGHT = 600;
@@ -31,12 +33,22 @@ final class Placement {
         stage.setHeight(Math.min(Math.max(LEAST_HEIGHT, size.get(1)), screen.getHeight()));
         stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        holdWhileOpening(stage);
     }
 
-    /** Call once the window has been shown: set earlier, GTK takes the least size for the size. */
-    static void limit(Stage stage) {
-        stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getHeight()));
+    /**
+     * Under a GTK window manager, JavaFX 21 drops a new window to its least size. So that is the wanted size until the window
+     * has settled.
+     */
+    private static void holdWhileOpening(Stage stage) {
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        var settling = new PauseTransition(Duration.seconds(3));
+        settling.setOnFinished(settled -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getMinWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getMinHeight()));
+        });
+        settling.play();
     }
 
     static void keep(Stage stage, Settings settings) {

@@ -81,6 +81,8 @@ public final class Installer implements AutoCloseable {
     /** Fits a screen of this size, leaving room for a title bar and a task bar. */
     public void resize(int width, int height) {
         Fx.run(() -> {
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(width);

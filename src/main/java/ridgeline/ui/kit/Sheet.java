@@ -173,7 +173,9 @@ public final class Sheet extends StackPane {
         // The fields join the scene only once the scroll pane has its skin.
         applyCss();
         firstInput(body)
-                .or(() -> actions.getChildren().stream().reduce((earlier, later) -> later))
+                .or(() -> actions.getChildren().stream()
+                        .filter(action -> action instanceof Button button && button.isDefaultButton())
+                        .findFirst())
                 .orElse(cancel)
                 .requestFocus();
     }

@@ -23,7 +23,7 @@ final class SendingFields extends VBox {
                 "How",
                 List.of(NoticeForm.LETTER, NoticeForm.EMAIL),
                 way -> way == NoticeForm.EMAIL ? "By e-mail" : "By letter");
-        when = form.text("sent", "When: now, or year-month-day and time", "now");
+        when = form.text("sent", "When: now, or 2027-01-15 14:05", "now");
         getChildren().add(Controls.shares(how, when));
     }
 
