@@ -14,7 +14,9 @@ start() {
   case " $* " in
     *" haat "*"--sites"*) compiler="-XX:FreqInlineSize=60 -XX:InlineSmallCode=600" ;;
     *" haat "* | *" site "*) compiler=-XX:TieredStopAtLevel=1 ;;
-    *) compiler= ;;
+    *" haat-map "* | *" terrain "* | *" stations "* | *" fence "*) compiler= ;;
+    # Two cores open the window sooner if the optimising compiler waits for really hot code.
+    *) compiler="-XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000" ;;
   esac
   # shellcheck disable=SC2086
   set -- $compiler ${RIDGELINE_JAVA_OPTIONS:-} -jar "$app/ridgeline.jar" "$@"
