@@ -46,7 +46,7 @@ final class WatchedReceiver implements AutoCloseable {
         if (now.isAfter(lastRead.plus(PAUSE))) {
             pausedAt = lastRead;
             resumedNanos = start;
-        } else if (start - resumedNanos > BACKLOG_NANOS || now.isBefore(lastRead)) {
+        } else if (now.isBefore(lastRead)) {
             pausedAt = null;
         }
         lastRead = now;
@@ -59,6 +59,10 @@ final class WatchedReceiver implements AutoCloseable {
             if (epochs.size() < PositionCheck.EPOCHS) {
                 epochs.add(point);
             }
+        }
+        // Only after a read, which has then given up any epoch that the parser still held.
+        if (start - resumedNanos > BACKLOG_NANOS) {
+            pausedAt = null;
         }
     }
 

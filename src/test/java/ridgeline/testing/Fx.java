@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -22,11 +21,10 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** JavaFX for tests: started once, without a display unless {@code -Dridgeline.display=true}. */
 public final class Fx {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
     private static boolean started;
 
     private Fx() {}
@@ -60,7 +58,7 @@ public final class Fx {
             Platform.runLater(task);
         }
         try {
-            return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            return task.get(Wait.PATIENCE.toSeconds(), TimeUnit.SECONDS);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof RuntimeException unchecked) {
                 throw unchecked;
@@ -77,13 +75,7 @@ public final class Fx {
 
     /** Waits until a condition, tested on the JavaFX thread, holds. */
     public static void await(String what, BooleanSupplier condition) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (!get(condition::getAsBoolean)) {
-            if (System.nanoTime() - deadline > 0) {
-                throw new AssertionError("Gave up waiting for " + what + ".");
-            }
-            WaitForAsyncUtils.sleep(10, TimeUnit.MILLISECONDS);
-        }
+        Wait.until(what, () -> get(condition::getAsBoolean));
     }
 
     /** Shows a node in a window of its own, at the screen's corner. */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ import ridgeline.geo.Geodesy;
 import ridgeline.geo.Position;
 import ridgeline.gnss.NmeaWriter;
 import ridgeline.gnss.Receiver;
+import ridgeline.gnss.TrackPoint;
 import ridgeline.practice.Landscape;
 import ridgeline.practice.PracticeDatabase;
 import ridgeline.site.Deployment;
@@ -42,6 +44,7 @@ import ridgeline.site.Site;
 import ridgeline.site.Verdict;
 import ridgeline.testing.PracticeGround;
 import ridgeline.testing.PseudoTerminal;
+import ridgeline.testing.Wait;
 
 /** Watches against the practice database over TLS, with receivers on pseudo-terminals. */
 class WatchTest {
@@ -83,13 +86,7 @@ class WatchTest {
     }
 
     private static Watch.State until(Watch watch, Predicate<Watch.State> condition) {
-        Watch.State state = watch.tick();
-        for (int tick = 0; state.asking() || !condition.test(state); tick++) {
-            assertThat(tick).as("still %s", state).isLessThan(2000);
-            PseudoTerminal.pause(10);
-            state = watch.tick();
-        }
-        return state;
+        return Wait.until("the watch", watch::tick, state -> !state.asking() && condition.test(state));
     }
 
     private String after(Duration time, Watch watch) {
@@ -418,16 +415,18 @@ class WatchTest {
                     .map(second -> NmeaWriter.epoch(asleep.plusSeconds(second), Landscape.VALLEY, Landscape.VALLEY))
                     .collect(Collectors.joining()));
             ground.clock.advance(Duration.ofMinutes(10));
-            for (int i = 0; i < 50 && receiver.latest() == null; i++) {
+            Supplier<Optional<Instant>> latest = () -> {
                 receiver.read();
-            }
-            assertThat(receiver.latest().time()).isEqualTo(asleep);
+                return Optional.ofNullable(receiver.latest()).map(TrackPoint::time);
+            };
+            assertThat(Wait.until("a position", latest, Optional::isPresent)).contains(asleep);
+            // The parser gives up the backlog's last epoch only at the next read, however late that comes.
+            PseudoTerminal.pause(2100);
+            assertThat(latest.get()).contains(asleep);
 
             port.play(second -> Landscape.VALLEY, ground.clock);
-            for (int i = 0; i < 100 && receiver.latest().time().equals(asleep); i++) {
-                receiver.read();
-            }
-            assertThat(receiver.latest().time()).isEqualTo(ground.clock.instant());
+            assertThat(Wait.until("a fresh position", latest, time -> !time.equals(Optional.of(asleep))))
+                    .contains(ground.clock.instant());
         }
     }
 
