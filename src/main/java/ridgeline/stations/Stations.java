@@ -3,11 +3,11 @@ package ridgeline.stations;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import ridgeline.base.Problem;
 import ridgeline.base.Words;
@@ -136,22 +136,24 @@ public final class Stations {
         return radio.separationKm(Relation.COCHANNEL, eirpDbm).orElseThrow();
     }
 
+    /** On every core, since a first question in mountains works out hundreds of rings. */
     private List<Nearby> nearby(
             Area area, List<Integer> channels, Function<Relation, OptionalDouble> separationKm, Ground ground) {
-        var withinKm = new HashMap<Integer, OptionalDouble>();
-        var found = new ArrayList<Nearby>();
-        for (ProtectedContour contour : contours) {
-            OptionalDouble km = withinKm.computeIfAbsent(
-                    contour.filing().channel(),
-                    channel -> Relation.of(channel, channels).map(separationKm).orElse(OptionalDouble.empty()));
-            if (km.isPresent() && contour.mayBeWithin(km.getAsDouble(), area)) {
-                double distanceKm = area.distanceKm(contour.ring(ground));
-                if (distanceKm <= km.getAsDouble()) {
-                    found.add(new Nearby(facilities.of(contour.filing()), contour, distanceKm));
-                }
-            }
-        }
-        return found;
+        var withinKm = new ConcurrentHashMap<Integer, OptionalDouble>();
+        return contours.parallelStream()
+                .<Nearby>mapMulti((contour, found) -> {
+                    OptionalDouble km = withinKm.computeIfAbsent(
+                            contour.filing().channel(), channel -> Relation.of(channel, channels)
+                                    .map(separationKm)
+                                    .orElse(OptionalDouble.empty()));
+                    if (km.isPresent() && contour.mayBeWithin(km.getAsDouble(), area)) {
+                        double distanceKm = area.distanceKm(contour.ring(ground));
+                        if (distanceKm <= km.getAsDouble()) {
+                            found.accept(new Nearby(facilities.of(contour.filing()), contour, distanceKm));
+                        }
+                    }
+                })
+                .toList();
     }
 
     /** Names what might be a station in range, though the data does not say enough to list it. */

@@ -2,6 +2,7 @@ package ridgeline.terrain;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import ridgeline.base.Problem;
@@ -51,6 +52,13 @@ public final class Terrain {
     /** The ground above sea level; empty where the terrain is missing, void or unreadable. */
     public OptionalDouble groundM(Position position) {
         return ifKnown(() -> folder.mosaic().heightM(position.latitude(), position.longitude()));
+    }
+
+    /** As {@link #groundM}, for very many latitudes and longitudes: on the tiles that are here now, and with NaN for empty. */
+    public DoubleBinaryOperator heightsM() {
+        Mosaic mosaic = folder.mosaic();
+        return (latitude, longitude) ->
+                ifKnown(() -> mosaic.heightM(latitude, longitude)).orElse(Double.NaN);
     }
 
     /** The mean of the eight radials, in microseconds; empty where {@link #haatAboveGround} would throw for them. */

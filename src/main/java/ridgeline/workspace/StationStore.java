@@ -20,7 +20,6 @@ import ridgeline.stations.StationList;
 import ridgeline.stations.StationStatus;
 import ridgeline.stations.Stations;
 import ridgeline.stations.UnusableRow;
-import ridgeline.terrain.Terrain;
 import ridgeline.terrain.TileFolder;
 
 /** The workspace's TV stations. Keep one: it loads them when first asked, and again when any process has changed them. */
@@ -141,12 +140,11 @@ public final class StationStore {
 
     /** A new object whenever the tiles have changed, since estimated contours are kept for as long as their ground is. */
     private synchronized Ground ground() {
-        Terrain heights = terrain.terrain();
+
         List<TileFolder.Entry> tiles = terrain.list();
         if (!tiles.equals(groundTiles)) {
             groundTiles = tiles;
-            ground = (latitude, longitude) ->
-                    heights.groundM(new Position(latitude, longitude)).orElse(Double.NaN);
+            ground = terrain.terrain().heightsM()::applyAsDouble;
         }
         return ground;
     }
