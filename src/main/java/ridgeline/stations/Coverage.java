@@ -21,7 +21,7 @@ record Coverage(
         LocalDate date, List<String> warnings, @Nullable String gap) {
     static final String AGE_OPENING = "The TV station data is from ";
 
-    private static final int OLD_AFTER_DAYS = 30;
+    static final int OLD_AFTER_DAYS = 30;
 
     /** The largest of the FCC's 2,139 contours of 2013 reaches 156 km. */
     static final double CONTOUR_REACH_KM = 160;
@@ -83,20 +83,21 @@ record Coverage(
         List<String> missing =
                 inReach.stream().filter(code -> !data.dates.containsKey(code)).toList();
         if (missing.isEmpty() || State.national(data.dates.keySet())) {
-            return missingService(data);
+            return lackingKind(data.filings)
+                    .map(kind -> "The station list holds no " + kind
+                            + "; run 'ridgeline stations fetch', or import a list of every service.")
+                    .orElse(null);
         }
         return "The station list does not cover " + Words.list(missing) + ", whose stations could reach " + place
                 + "; run 'ridgeline stations fetch' for the national list, or import the FCC's list for "
                 + (missing.size() == 1 ? "that state." : "those states.");
     }
 
-    /** The FCC's query can be narrowed to one service. */
-    private static @Nullable String missingService(StationData data) {
-        boolean fullPower = data.filings.get(0).service() == Service.FULL_POWER;
-        if (data.filings.stream().anyMatch(row -> (row.service() == Service.FULL_POWER) != fullPower)) {
-            return null;
-        }
-        return "The station list holds no " + (fullPower ? "low-power station or translator" : "full-power station")
-                + "; run 'ridgeline stations fetch', or import a list of every service.";
+    /** The kind of station that these rows, at least one, lack: the FCC's query can be narrowed to one service. */
+    static Optional<String> lackingKind(List<Filing> rows) {
+        boolean fullPower = rows.get(0).service() == Service.FULL_POWER;
+        return rows.stream().anyMatch(row -> (row.service() == Service.FULL_POWER) != fullPower)
+                ? Optional.empty()
+                : Optional.of(fullPower ? "low-power station or translator" : "full-power station");
     }
 }

@@ -2,16 +2,12 @@ package ridgeline.stations;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import ridgeline.base.Problem;
-import ridgeline.base.Words;
 
 /** Everything imported from the FCC. A list replaces the states that it holds; contours replace all contours. */
 public final class StationData {
@@ -36,7 +32,7 @@ public final class StationData {
     /**
      * This data, updated from these files.
      *
-     * @param replace accept a list that drops more than half of a state's rows
+     * @param replace accept a list that {@link ListChecks} would refuse
      */
     public StationData with(List<StationFile> files, boolean replace) {
         var newFilings = new LinkedHashSet<Filing>();
@@ -53,7 +49,7 @@ public final class StationData {
         }
         Set<String> replaced = Set.copyOf(newDates.keySet());
         if (!replace) {
-            requireNoGreatLoss(newFilings);
+            ListChecks.require(this, newFilings, newDates);
         }
         if (!State.national(replaced)) {
             filings.stream().filter(old -> !replaced.contains(old.region())).forEach(newFilings::add);
@@ -71,22 +67,5 @@ public final class StationData {
         return files.stream()
                 .flatMap(file -> Stream.concat(file.unusableFilings.stream(), file.unusableContours.stream()))
                 .toList();
-    }
-
-    /** An extract must not quietly take the place of a whole state. */
-    private void requireNoGreatLoss(Collection<Filing> newFilings) {
-        Map<String, Long> before = countByRegion(filings);
-        countByRegion(newFilings).forEach((region, after) -> {
-            long had = before.getOrDefault(region, 0L);
-            if (had >= 20 && after < had / 2 && !region.contains("-")) {
-                throw Problem.badInput("The new list has " + Words.count(after, "row") + " for " + region
-                        + " where the present one has " + had
-                        + ", so stations would be lost; import a whole list, or add --replace if this one is right.");
-            }
-        });
-    }
-
-    private static Map<String, Long> countByRegion(Collection<Filing> rows) {
-        return rows.stream().collect(Collectors.groupingBy(Filing::region, TreeMap::new, Collectors.counting()));
     }
 }

@@ -84,7 +84,7 @@ public final class StationStore {
         return importFiles(paths, false, progress);
     }
 
-    /** With {@code replace}, also accepts a list that drops more than half of a state's rows. */
+    /** With {@code replace}, also accepts a list that looks partial, or older than the present one. */
     public Imported importFiles(List<Path> paths, boolean replace, Progress progress) {
         List<StationFile> read = paths.stream()
                 .distinct()

@@ -3,9 +3,14 @@ package ridgeline.stations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ridgeline.base.Progress;
 import ridgeline.geo.Position;
 import ridgeline.rules.Emission;
 import ridgeline.testing.FccFiles;
@@ -111,5 +116,35 @@ class CoverageTest extends MadeUpStations {
         StationData whole = imported(StationData.EMPTY, fcc.write(folder));
 
         assertThatThrownBy(() -> withStates(whole, "UT")).hasMessageContaining("2 rows for UT", "--replace");
+    }
+
+    @Test
+    void anOlderListDoesNotQuietlyReplaceANewerOne() {
+        StationData present = imported(StationData.EMPTY, fcc.write(folder));
+        var old = new FccFiles();
+        old.station("KUT", "DTV", 30, north(300)).set(13, "BLCDT-20261031AAA");
+        List<Path> files = old.write(folder);
+
+        assertThatThrownBy(() -> imported(present, files))
+                .hasMessageContaining("from 2026-10-31", "2026-12-01", "--replace");
+        assertThat(present.with(List.of(StationFile.read(files.get(0), CLOCK, Progress.NONE)), true).dates)
+                .containsEntry("UT", LocalDate.parse("2026-10-31"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DTV, DTV, 2, 36, no low-power station or translator in UT",
+        "LPT, LPD, 2, 36, no full-power station in UT",
+        "DTV, LPT, 2, 31, no station from channel 32 up in UT",
+        "DTV, LPT, 19, 36, no station up to channel 18 in UT"
+    })
+    void aStateListThatWasNarrowedIsRefused(String one, String other, int first, int last, String words) {
+        var files = new FccFiles();
+        IntStream.range(0, 35)
+                .forEach(i ->
+                        files.station("K" + i, i % 2 == 0 ? one : other, first + i % (last - first + 1), north(i)));
+
+        assertThatThrownBy(() -> imported(StationData.EMPTY, files.write(folder)))
+                .hasMessageContaining(words);
     }
 }

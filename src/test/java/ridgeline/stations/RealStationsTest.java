@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -143,5 +144,17 @@ class RealStationsTest {
 
     private static double number(Map<String, String> row, String column) {
         return Double.parseDouble(row.get(column));
+    }
+
+    @Test
+    void everyRealStateIsAcceptedByItself() {
+        Clock clock = MadeUpStations.CLOCK;
+        List<Filing> rows = StationFile.read(Shared.data("stations/tvq-us-2013.txt"), clock, Progress.NONE).filings;
+        Map<String, List<Filing>> states = rows.stream().collect(Collectors.groupingBy(Filing::region));
+
+        assertThat(states)
+                .hasSizeGreaterThan(50)
+                .allSatisfy((state, its) ->
+                        ListChecks.require(StationData.EMPTY, its, Map.of(state, MadeUpStations.TODAY)));
     }
 }
