@@ -2,6 +2,7 @@ package ridgeline.base;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -13,6 +14,13 @@ import java.util.stream.Collectors;
 /** Numbers, counts and times as messages and papers spell them, whatever the laptop's locale. */
 public final class Words {
     private Words() {}
+
+    /** A name without its case, accents, blanks and punctuation, for comparing. */
+    public static String bare(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "");
+    }
 
     /** Exactly this many decimals. */
     public static String fixed(double value, int decimals) {

@@ -20,7 +20,10 @@ final class SiteNotifiedCommand extends SiteAction {
             description = "The station or stations that it named.")
     List<String> stations = new ArrayList<>();
 
-    @Option(names = "--all", description = "Every station that is due a notice.")
+    @Option(
+            names = "--all",
+            description =
+                    "Every station whose letter or draft waits to be sent; with none waiting, every one that is due.")
     boolean all;
 
     @Option(names = "--person", paramLabel = "NAME", required = true, description = "The person contacted.")

@@ -14,13 +14,14 @@ import ridgeline.geo.Units;
 import ridgeline.stations.AddedStation;
 import ridgeline.stations.StationStatus;
 import ridgeline.stations.UnusableRow;
-import ridgeline.workspace.Sites;
+import ridgeline.workspace.StationChanges;
 import ridgeline.workspace.StationStore;
 import ridgeline.workspace.Workspace;
 
 /** The commands that change the stations. */
 abstract class StationsUpdate extends Action {
     private static final int ROWS_NAMED = 20;
+    private static final String REPLACE = "Accept a list that looks partial, or older than the present one.";
 
     final void report(StationStore.Imported imported) {
         StationStatus status = imported.status();
@@ -36,11 +37,11 @@ abstract class StationsUpdate extends Action {
         finish(result.putPOJO("unusable", unusable));
     }
 
-    /** Looks again for every site's stations, and says which sites have gained one. */
+    /** Looks again for every site's stations, and says which sites have gained or lost one. */
     final void finish(ObjectNode result) {
-        List<Sites.Gain> gains = new Workspace(home()).sites().resurveyAll(progress());
-        gains.forEach(gain -> say(gain.toString()));
-        printJson(result.putPOJO("gains", gains));
+        StationChanges changes = new Workspace(home()).sites().resurveyAll(progress());
+        changes.lines().forEach(this::say);
+        printJson(result.putPOJO("gains", changes.gains()).putPOJO("losses", changes.losses()));
     }
 
     @Command(name = "import", description = "Import the FCC's station list and contour file, together or one by one.")
@@ -51,7 +52,7 @@ abstract class StationsUpdate extends Action {
                 description = "A station list or contour file: text, .zip or .gz.")
         List<Path> files;
 
-        @Option(names = "--replace", description = "Accept a list that drops more than half of a state's rows.")
+        @Option(names = "--replace", description = REPLACE)
         boolean replace;
 
         @Override
@@ -62,7 +63,7 @@ abstract class StationsUpdate extends Action {
 
     @Command(name = "fetch", description = "Download and import the FCC's national station list and contours.")
     static final class Fetch extends StationsUpdate {
-        @Option(names = "--replace", description = "Accept a list that drops more than half of a state's rows.")
+        @Option(names = "--replace", description = REPLACE)
         boolean replace;
 
         @Override

@@ -91,7 +91,9 @@ final class RecordNotices {
                             station.callSign(),
                             "Ch. " + station.channel() + ", " + Figures.relation(station),
                             station.community()),
-                    Figures.orElse(station.licensee(), "None listed"),
+                    Figures.lines(
+                            Figures.orElse(station.licensee(), "None listed"),
+                            duty.formerLicensee() == null ? "" : "(last notice was for " + duty.formerLicensee() + ")"),
                     Figures.lines(
                             station.distanceKm() == 0 ? "Inside" : Words.fixed(station.distanceKm(), 1) + " km",
                             "limit " + Words.fixed(station.separationKm(), 1),

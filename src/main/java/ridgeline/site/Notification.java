@@ -20,8 +20,15 @@ import ridgeline.stations.StationList;
 
 /** Where a site stands with the procedure of 15.709(g)(1)(ii): the database check, the notices and the four days. */
 public final class Notification {
-    /** A potentially affected station, and the notice that covers it, if one does. */
-    public record Duty(AffectedStation station, Event.@Nullable Notified notice) {
+    /**
+     * A potentially affected station, and the notice that covers it, if one does.
+     *
+     * @param formerLicensee whom its last notice was for, if the FCC now lists another licensee
+     */
+    public record Duty(
+            AffectedStation station,
+            Event.@Nullable Notified notice,
+            @Nullable String formerLicensee) {
         public boolean notified() {
             return notice != null;
         }
@@ -56,6 +63,7 @@ public final class Notification {
     private int lastWordedBefore = -1;
     private final Map<String, Event.Replied> openRequests = new LinkedHashMap<>();
     private final Map<String, Found> foundElsewhere = new LinkedHashMap<>();
+    private final Licensees licensees = new Licensees();
     private Position planned;
 
     Notification(Site site) {
@@ -70,6 +78,7 @@ public final class Notification {
 
     private void replay(Entry entry, int turn) {
         Event event = entry.event();
+        licensees.replay(event);
         if (event instanceof Event.Consulted check && (!check.practice() || site.practiceChecksCount())) {
             checks.add(new Said(check.terms(), turn));
         } else if (event instanceof Event.Notified notice) {
@@ -176,7 +185,10 @@ public final class Notification {
         foundElsewhere.forEach((key, found) -> stations.putIfAbsent(key, found.station));
         boolean outdated = outdated().isPresent();
         return stations.values().stream()
-                .map(station -> new Duty(station, outdated ? null : round.get(station.key())))
+                .map(station -> new Duty(
+                        station,
+                        outdated || licensees.untold(station) ? null : round.get(station.key()),
+                        licensees.former(station).orElse(null)))
                 .toList();
     }
 
@@ -185,6 +197,13 @@ public final class Notification {
         return duties().stream()
                 .filter(duty -> !duty.notified())
                 .map(Duty::station)
+                .toList();
+    }
+
+    /** Those of the due stations whose letter or draft has been written, and is not recorded as sent. */
+    public List<AffectedStation> written() {
+        return due().stream()
+                .filter(station -> unsentDrafts.containsKey(station.key()))
                 .toList();
     }
 

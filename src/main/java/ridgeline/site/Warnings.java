@@ -6,12 +6,16 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import ridgeline.base.Words;
 import ridgeline.geo.Geodesy;
+import ridgeline.rules.Limits;
 
 /** What does not stop a site, but should be read. */
 final class Warnings {
     private static final Duration CLOCK_SLACK = Duration.ofMinutes(5);
+
+    private static final double NEARBY_M = 1000;
 
     private Warnings() {}
 
@@ -57,6 +61,13 @@ final class Warnings {
             notification
                     .stationList()
                     .ifPresent(list -> warnings.addAll(list.warningsOn(LocalDate.ofInstant(now, ZoneOffset.UTC))));
+            notification.duties().stream()
+                    .filter(duty -> duty.formerLicensee() != null && !duty.notified())
+                    .forEach(duty -> warnings.add("The notice to "
+                            + duty.station().callSign() + " was for " + duty.formerLicensee()
+                            + ", and the FCC now lists " + duty.station().licensee() + "; notify that licensee."));
+        } else {
+            haatLeftBehind(site).ifPresent(warnings::add);
         }
         double offPlanM = Geodesy.distanceM(site.plan().position(), site.position());
         if (offPlanM > Particulars.DRIFT_M) {
@@ -64,5 +75,22 @@ final class Warnings {
                     + " m from the planned one; the measured one counts, so check that this is the right site.");
         }
         return warnings;
+    }
+
+    /** A database's HAAT is not carried past 100 m, though it may have been all that called for notice. */
+    private static Optional<String> haatLeftBehind(Site site) {
+        if (site.haatM().isEmpty() || site.databaseExcessM().isPresent()) {
+            return Optional.empty();
+        }
+        return site.history().all(Event.Consulted.class).stream()
+                .filter(check -> check.databaseHaatM() != null)
+                .reduce((earlier, later) -> later)
+                .filter(check -> Limits.noticeDue(check.terms().haatM())
+                        && Geodesy.distanceM(check.terms().position(), site.position()) <= NEARBY_M)
+                .map(
+                        check -> "The database's check gave a HAAT of "
+                                + Words.fixed(check.terms().haatM(), 0) + " m at "
+                                + Words.fixed(Geodesy.distanceM(check.terms().position(), site.position()), 0)
+                                + " m from here; consult it about this position, since over 250 m calls for notice (15.709(g)(1)(ii)).");
     }
 }

@@ -1,10 +1,10 @@
 package ridgeline.workspace;
 
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ridgeline.base.Problem;
+import ridgeline.base.Words;
 import ridgeline.mail.Mailbox;
 
 /**
@@ -45,9 +45,7 @@ public record ContactCard(String licensee, String person, String email, String a
 
     /** Names that differ only in case, accents, blanks or punctuation are one licensee. */
     static String key(String licensee) {
-        return Normalizer.normalize(licensee, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]", "");
+        return Words.bare(licensee);
     }
 
     /** This card, with its gaps filled from another. */

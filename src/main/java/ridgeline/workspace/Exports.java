@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
+import ridgeline.base.Words;
 import ridgeline.journal.ExportManifest;
 import ridgeline.journal.ExportReader;
 import ridgeline.journal.ExportWriter;
@@ -24,7 +25,8 @@ public final class Exports {
             boolean newSite,
             int newEntries,
             boolean diverged,
-            @Nullable String renamedFrom) {
+            @Nullable String renamedFrom,
+            List<String> gained) {
         @Override
         public String toString() {
             String what = newSite
@@ -32,6 +34,9 @@ public final class Exports {
                     : newEntries == 0 ? "nothing new" : newEntries + (newEntries == 1 ? " new entry" : " new entries");
             return name + ": " + what
                     + (renamedFrom == null ? "" : ", renamed since another site here is called '" + renamedFrom + "'")
+                    + (gained.isEmpty()
+                            ? ""
+                            : "; by the station data here, notice is also due to " + Words.list(gained))
                     + (diverged ? "; its two histories have diverged, and both are kept: read them and reconcile" : "");
         }
     }
@@ -120,6 +125,7 @@ public final class Exports {
                 known.isEmpty(),
                 added,
                 merged.history().diverged(),
-                known.isEmpty() && !name.equals(wanted) ? wanted : null);
+                known.isEmpty() && !name.equals(wanted) ? wanted : null,
+                added == 0 ? List.of() : workspace.sites().gainedHere(contents, merged));
     }
 }

@@ -1,37 +1,27 @@
 package ridgeline.workspace;
 
-import java.time.Duration;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
-import ridgeline.base.Words;
-import ridgeline.site.Attachment;
 import ridgeline.site.Entry;
 import ridgeline.site.Event;
-import ridgeline.site.History;
 import ridgeline.site.Notification;
 import ridgeline.site.SentTime;
 import ridgeline.site.Site;
 import ridgeline.site.Step;
 import ridgeline.site.StepRefused;
-import ridgeline.site.Terms;
 import ridgeline.stations.AffectedStation;
 
 /** Records notices that were sent outside Ridgeline, and those that came back. */
 public final class NoticeLog {
     /** The site afterwards, and the call signs that the new entries name. */
     public record Recorded(Site site, List<String> callSigns, List<String> warnings) {}
-
-    /** What a sending to a station said, and the file that said it. */
-    private record Said(Terms terms, List<Attachment> files) {}
 
     private final Workspace workspace;
 
@@ -42,7 +32,7 @@ public final class NoticeLog {
     /**
      * Records a sending, as one entry to a licensee. It does not wait for the database check.
      *
-     * @param callSigns none means the stations that are due, or all when none is
+     * @param callSigns none means {@link #everyone}
      */
     public Recorded sent(
             String name, List<String> callSigns, String person, NoticeForm how, SentTime when, Progress progress) {
@@ -53,24 +43,18 @@ public final class NoticeLog {
         Site site = workspace.sites().refreshed(name, progress);
         StepRefused.ifAny(site, site.status(workspace.clock()).blockersOf(Step.MEASURE));
         Notices.requireStationList(site, workspace.clock());
-        Notification notification = site.notification();
-        List<AffectedStation> stations = !callSigns.isEmpty()
-                ? Notices.named(site, callSigns)
-                : !notification.due().isEmpty()
-                        ? notification.due()
-                        : notification.duties().stream()
-                                .map(Notification.Duty::station)
-                                .toList();
+        List<AffectedStation> stations = callSigns.isEmpty() ? everyone(site) : Notices.named(site, callSigns);
         if (stations.isEmpty()) {
             return new Recorded(site, List.of(), List.of());
         }
 
-        stations.forEach(station -> requireNotBounced(site, station, how, when));
+        var sending = new Sending(site, how, when);
+        stations.forEach(sending::requireNotBounced);
         var events = new ArrayList<Event>();
         for (Notice notice : new Notices(workspace).group(stations)) {
             notice.stations().stream()
                     .collect(Collectors.groupingBy(
-                            station -> said(site, station, how, when),
+                            sending::said,
                             LinkedHashMap::new,
                             Collectors.mapping(Event.Addressee::of, Collectors.toList())))
                     .forEach((said, told) -> events.add(new Event.Notified(
@@ -84,113 +68,24 @@ public final class NoticeLog {
                             said.files())));
         }
         Site after = workspace.sites().record(site, (current, files) -> events);
-        List<String> recorded = stations.stream().map(AffectedStation::callSign).toList();
-        List<String> stillDue = after.notification().due().stream()
-                .map(AffectedStation::callSign)
-                .filter(recorded::contains)
-                .toList();
-        var warnings = new ArrayList<String>();
-        Duration age = Duration.between(when.instant(), workspace.clock().instant());
-        if (age.toDays() > 60) {
-            warnings.add(when + " is " + Words.ago(age) + "; if that is a slip, withdraw the entry.");
-        }
-        if (!stillDue.isEmpty()) {
-            warnings.add(
-                    "The notice to " + Words.list(stillDue) + " is still due: it was written before the site changed"
-                            + after.notification()
-                                    .outdated()
-                                    .map(why -> " (" + why + ")")
-                                    .orElse("") + "; write a new one and send that.");
-        } else {
-            changedSince(site, when)
-                    .ifPresent(
-                            why -> warnings.add(
-                                    "Since that date " + why
-                                            + ". The notice is taken to have given the present figures; if it did not, withdraw the entry and send a new one."));
-        }
-        return new Recorded(after, recorded, warnings);
+        return new Recorded(
+                after,
+                Sending.callSigns(stations),
+                sending.doubts(after, stations, workspace.clock().instant()));
     }
 
-    /** The sending that came back cannot be recorded a second time, nor an earlier one that went the same way. */
-    private static void requireNotBounced(Site site, AffectedStation station, NoticeForm how, SentTime when) {
-        Event.Notified last = null;
-        for (Entry entry : site.history().standing()) {
-            if (entry.event() instanceof Event.Notified notice && names(notice.stations(), station)) {
-                last = notice;
-            } else if (entry.event() instanceof Event.Bounced bounce
-                    && names(bounce.stations(), station)
-                    && last != null
-                    && last.how().equals(how.label())
-                    && !when.instant().isAfter(last.sent().instant())
-                    && (when.dateOnly() || !before(entry, when))) {
-                throw Problem.refused(
-                        "The " + last.how() + " to " + station.callSign() + " of " + last.sent()
-                                + " came back, and so was no notice; send a new one, and record it with its own date and time (15.709(g)(1)(ii)(B)).");
-            }
-        }
-    }
-
-    /** The last letter or draft written before the sending, if there is one; otherwise no file. */
-    private static Said said(Site site, AffectedStation station, NoticeForm how, SentTime when) {
-        Event.Drafted sent = null;
-        for (Entry entry : site.history().standing()) {
-            Event event = entry.event();
-            if (event instanceof Event.Drafted draft && names(draft.stations(), station) && before(entry, when)) {
-                boolean otherForm = sent != null
-                        && sent.form().equals(how.draft())
-                        && !draft.form().equals(how.draft());
-                sent = otherForm ? sent : draft;
-            } else if (event instanceof Event.Notified notice && names(notice.stations(), station)) {
-                sent = null;
-            }
-        }
-        if (sent != null) {
-            return new Said(sent.terms(), sent.attachments());
-        }
-        // A message that Ridgeline lost sight of in a crash spoke of the site as it then was.
-        Optional<Terms> lost = Optional.ofNullable(unsettledMail(site).get(station.key()))
-                .filter(entry -> how == NoticeForm.EMAIL)
-                .flatMap(entry -> termsAfter(site, site.history().entries().indexOf(entry) + 1));
-        return new Said(
-                lost.or(() -> alreadyOutdated(site, station, when))
-                        .orElseGet(() -> site.notification().termsSentTo(station)),
-                List.of());
-    }
-
-    /** A sending from before a change, and no later than a notice that the change outdated, is no new notice. */
-    private static Optional<Terms> alreadyOutdated(Site site, AffectedStation station, SentTime when) {
-        return site.history().all(Event.Notified.class).stream()
-                .filter(notice -> names(notice.stations(), station)
-                        && !notice.sent().instant().isBefore(when.instant()))
-                .map(Event.Notified::terms)
-                .filter(terms ->
-                        !terms.cover(site.terms()) && changedSince(site, when).isPresent())
-                .findFirst();
-    }
-
-    /** How the operation has come to exceed what it was at that time, if it has. */
-    private static Optional<String> changedSince(Site site, SentTime when) {
-        return termsAfter(site, (int) site.history().entries().stream()
-                        .takeWhile(entry -> before(entry, when))
-                        .count())
-                .flatMap(then -> then.exceededBy(site.terms()));
-    }
-
-    /** Typed times have no seconds. */
-    private static boolean before(Entry entry, SentTime when) {
-        return !entry.at().truncatedTo(ChronoUnit.MINUTES).isAfter(when.instant());
-    }
-
-    /** The operation as it stood after this many entries, if it had been surveyed. */
-    private static Optional<Terms> termsAfter(Site site, int entries) {
-        return entries == 0
-                ? Optional.empty()
-                : Optional.of(new Site(
-                                site.id(),
-                                site.name(),
-                                new History(site.history().entries().subList(0, entries))))
-                        .filter(then -> then.haatM().isPresent())
-                        .map(Site::terms);
+    /**
+     * Whom a sending "to all" went to. Where letters or drafts wait to be sent, it is those, and it says nothing of a
+     * station that has none. Otherwise it is the stations that are due, or all when none is.
+     */
+    public static List<AffectedStation> everyone(Site site) {
+        Notification notification = site.notification();
+        return Stream.of(notification.written(), notification.due())
+                .filter(stations -> !stations.isEmpty())
+                .findFirst()
+                .orElseGet(() -> notification.duties().stream()
+                        .map(Notification.Duty::station)
+                        .toList());
     }
 
     /** By station key, each message that may have gone and that nothing has settled since. */
@@ -263,9 +158,5 @@ public final class NoticeLog {
                 .findFirst()
                 .orElseGet(() -> Event.Addressee.of(
                         Notices.named(site, List.of(callSign)).get(0)));
-    }
-
-    private static boolean names(List<Event.Addressee> stations, AffectedStation station) {
-        return stations.stream().anyMatch(named -> named.key().equals(station.key()));
     }
 }

@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import ridgeline.base.Json;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
@@ -20,7 +18,6 @@ import ridgeline.site.Event;
 import ridgeline.site.Plan;
 import ridgeline.site.Site;
 import ridgeline.site.Survey;
-import ridgeline.stations.AffectedStation;
 import ridgeline.stations.Outline;
 import ridgeline.terrain.Haat;
 
@@ -30,15 +27,6 @@ public final class Sites {
     @FunctionalInterface
     public interface Recorder {
         List<? extends Event> events(Site site, Transaction files);
-    }
-
-    /** A site that has to notify stations which it did not have to before. */
-    public record Gain(String site, List<String> callSigns) {
-        @Override
-        public String toString() {
-            return "Site '" + site + "' has gained " + Words.count(callSigns.size(), "station") + " to notify: "
-                    + Words.list(callSigns) + ".";
-        }
     }
 
     private final Home home;
@@ -98,30 +86,35 @@ public final class Sites {
     }
 
     /** Looks again for every site's stations, after the station data or the terrain has changed. */
-    public List<Gain> resurveyAll(Progress progress) {
-        List<Site> sites = list();
-        var gains = new ArrayList<Gain>();
-        if (sites.isEmpty()) {
-            return gains;
+    public StationChanges resurveyAll(Progress progress) {
+        if (journal.read(List.of(), Transaction::names).isEmpty()) {
+            return StationChanges.join(List.of());
         }
         return journal.write(contents -> {
-            for (int i = 0; i < sites.size(); i++) {
-                progress.report("Checking sites", (double) i / sites.size());
-                Site before = contents.withId(sites.get(i).id()).orElseThrow();
-                Set<String> known = before.notification().duties().stream()
-                        .map(duty -> duty.station().key())
-                        .collect(Collectors.toSet());
-                List<String> gained = surveyedIfPossible(contents, before, true).notification().due().stream()
-                        .filter(station -> !known.contains(station.key()))
-                        .map(AffectedStation::callSign)
-                        .toList();
-                if (!gained.isEmpty()) {
-                    gains.add(new Gain(before.name(), gained));
-                }
+            List<Site> sites = contents.sites();
+            var changes = new ArrayList<StationChanges>();
+            for (Site site : sites) {
+                progress.report("Checking sites", (double) changes.size() / sites.size());
+                changes.add(StationChanges.of(site, surveyedIfPossible(contents, site, true)));
             }
             progress.report("Checking sites", 1);
-            return gains;
+            return StationChanges.join(changes);
         });
+    }
+
+    /**
+     * The call signs that this workspace's data adds to an imported site's notices. Where it adds none nothing is
+     * written, since an entry here would make the two workspaces' histories diverge.
+     */
+    List<String> gainedHere(Transaction contents, Site imported) {
+        List<String> gained = surveyIfPossible(imported, true, Sites::unkept).stream()
+                .flatMap(survey -> StationChanges.of(imported, imported.supposing(survey)).gains().stream())
+                .flatMap(gain -> gain.callSigns().stream())
+                .toList();
+        if (!gained.isEmpty()) {
+            surveyed(contents, imported, true);
+        }
+        return gained;
     }
 
     public byte[] bytes(Attachment attachment) {
@@ -163,16 +156,20 @@ public final class Sites {
     }
 
     Site surveyedIfPossible(Transaction contents, Site site, boolean searchAgain) {
-        Optional<Event.Surveyed> survey;
+        return surveyIfPossible(site, searchAgain, contents::keep)
+                .map(event -> append(contents, site, event))
+                .orElse(site);
+    }
+
+    private Optional<Event.Surveyed> surveyIfPossible(Site site, boolean searchAgain, Surveyor.Keeper keeper) {
         try {
-            survey = surveyor.survey(site, searchAgain, contents::keep);
+            return surveyor.survey(site, searchAgain, keeper);
         } catch (DamagedJournal damaged) {
             throw damaged;
         } catch (Problem unsurveyable) {
             // What has happened must be kept all the same; the site then shows as blocked for want of a survey.
-            return site;
+            return Optional.empty();
         }
-        return survey.map(event -> append(contents, site, event)).orElse(site);
     }
 
     private Site surveyed(Transaction contents, Site site, boolean searchAgain) {

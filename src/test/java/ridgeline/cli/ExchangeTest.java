@@ -185,4 +185,13 @@ class ExchangeTest {
         assertThat(office.cli.ok("database", "list").out()).contains("127.0.0.1:9");
         assertThat(office.blockers("Peña/../ridge")).containsExactly("not-measured", "registration-due");
     }
+
+    @Test
+    void anImportedSiteGainsTheStationsThatOnlyThisWorkspaceKnows() {
+        crew.cli.ok("stations", "add", "K21ZZ-D", "--channel", 21, "--at", Landscape.RIDGE, "--radius-km", 1);
+
+        assertThat(crew.cli.ok("import", zip).out()).contains("notice is also due to K21ZZ-D");
+        assertThat(crew.blockers("Peña/../ridge")).contains("notice-due");
+        assertThat(crew.cli.ok("import", zip).out()).contains("nothing new");
+    }
 }

@@ -20,6 +20,7 @@ import ridgeline.paperwork.RecordCheck;
 import ridgeline.practice.Landscape;
 import ridgeline.site.Attachment;
 import ridgeline.site.Event;
+import ridgeline.site.Site;
 import ridgeline.testing.Cli;
 import ridgeline.testing.FccFiles;
 import ridgeline.testing.FileServer;
@@ -325,5 +326,74 @@ class NoticesTest {
         assertThat(ground.due()).hasSize(8);
         notifiedAll("letter", "today");
         assertThat(ground.due()).isEmpty();
+    }
+
+    @Test
+    void aSendingToAllLeavesDueTheStationsThatNoLetterWasWrittenTo() {
+        ground.consulted().cli.ok("site", "notify", "Ridge", "--letters", letters, "--station", "KBEE");
+        assertThat(notifiedAll("letter", "now").err()).contains("No letter or draft was written to K21AA");
+        assertThat(ground.due()).hasSize(7).doesNotContain("KBEE");
+
+        assertThat(notifiedAll("letter", "now").err()).contains("taken for a notice of your own");
+        assertThat(ground.due()).isEmpty();
+    }
+
+    @Test
+    void aSendingDatedBeforeItsLetterIsQuestioned() {
+        ground.consulted().cli.ok("site", "notify", "Ridge", "--letters", letters);
+        assertThat(notifiedAll("letter", "2026-12-12").err()).contains("before the notice to K21AA", "four days");
+    }
+
+    private Cli.Result importWithBee(String licensee, String filed) {
+        FccFiles files = FccFiles.national();
+        NoticeGround.station(files, "KBEE", licensee, 40).facility(501).set(13, "BLCDT-" + filed + "AAA");
+        List<Path> written = files.write(folder.resolve("update"));
+        return cli.ok("stations", "import", written.get(0), written.get(1));
+    }
+
+    @Test
+    void aLicenseeThatNewerDataNamesHasNotBeenTold() {
+        ground.consulted();
+        notifiedAll("letter", "now");
+        importWithBee("Bee Media", "20261210");
+        assertThat(ground.due()).isEmpty();
+
+        assertThat(importWithBee("NEW OWNER LLC", "20261215").out()).contains("gained 1 station to notify: KBEE");
+        assertThat(cli.ok("site", "show", "Ridge", "--json").out())
+                .contains("was for BEE MEDIA, and the FCC now lists NEW OWNER LLC");
+        notifiedAll("letter", "now");
+        assertThat(ground.due()).isEmpty();
+    }
+
+    @Test
+    void aLetterWrittenToTheFormerLicenseeLeavesTheNoticeDue() {
+        ground.consulted().cli.ok("site", "notify", "Ridge", "--letters", letters);
+        importWithBee("NEW OWNER LLC", "20261215");
+        assertThat(notifiedAll("letter", "now").err()).contains("KBEE is still due");
+    }
+
+    @Test
+    void aLicenceThatChangesHandsAfterCommencingIsOnlyShownInTheRecord() throws IOException {
+        ground.consulted();
+        notifiedAll("letter", "2026-12-01");
+        ground.ground.measure("Ridge", Landscape.RIDGE);
+        Site site = ground.site();
+        ground.ground
+                .workspace()
+                .sites()
+                .record(site, new Event.Commenced(site.particulars().orElseThrow(), site.plan()));
+
+        importWithBee("NEW OWNER LLC", "20261215");
+        assertThat(ground.due()).isEmpty();
+        Path record = folder.resolve("record.pdf");
+        cli.ok("site", "record", "Ridge", "--out", record);
+        assertThat(String.join(" ", NoticeGround.pages(Files.readAllBytes(record))))
+                .contains("NEW OWNER LLC (last notice was for BEE MEDIA)");
+    }
+
+    @Test
+    void anUpdateNamesTheDueStationsThatItDrops() {
+        assertThat(importWithBee("BEE MEDIA", "20261210").out()).contains("no longer lists K21AA", "KCEE", "KNOL");
+        assertThat(ground.due()).containsExactly("KBEE");
     }
 }

@@ -281,4 +281,12 @@ class StatusTest {
         assertThat(keeping.stream().map(stillDue)).containsOnly(true);
         assertThat(dropping.stream().map(stillDue)).containsOnly(false);
     }
+
+    @Test
+    void aDatabasesHaatThatAMoveLeavesBehindIsMentioned() {
+        SiteStory low = new SiteStory(180).consult(255.0).measureAt(SiteStory.north(113));
+        assertThat(low.blockers()).doesNotContain("notice-due");
+        assertThat(low.status().warnings()).anyMatch(warning -> warning.contains("255 m at 113 m from here"));
+        assertThat(low.consult(210.0).status().warnings()).noneMatch(warning -> warning.contains("from here"));
+    }
 }

@@ -35,7 +35,8 @@ public final class NoticeGround {
         ground.add(SITE, Landscape.RIDGE);
     }
 
-    private static FccFiles.Row station(FccFiles files, String callSign, String licensee, double km) {
+    /** A station whose contour is in range of the ridge. */
+    public static FccFiles.Row station(FccFiles files, String callSign, String licensee, double km) {
         return files.station(callSign, "DTV", 21, Geodesy.destination(Landscape.RIDGE, km * 40, km * 1000))
                 .set(27, licensee)
                 .contour(10);

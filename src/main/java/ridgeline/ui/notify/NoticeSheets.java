@@ -201,11 +201,11 @@ final class NoticeSheets {
                 });
     }
 
-    /** For these stations, or with none for all that are due. */
+    /** For these stations, or with none for {@link NoticeLog#everyone}. */
     void recordSending(List<String> callSigns, String usualPerson) {
         Sheet sheet = shell.sheets().open("Record a sending", "sent/" + site.id() + "/" + Words.list(callSigns));
         List<String> stations = callSigns.isEmpty()
-                ? site.notification().due().stream()
+                ? NoticeLog.everyone(site).stream()
                         .map(AffectedStation::callSign)
                         .toList()
                 : callSigns;

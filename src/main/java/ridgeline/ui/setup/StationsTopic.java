@@ -102,7 +102,7 @@ public final class StationsTopic {
                                             shell.workspace().stations().remove(added.callSign());
                                             return shell.workspace().sites().resurveyAll(progress);
                                         },
-                                        gains ->
+                                        changes ->
                                                 SetupSheet.changed(shell, again).run())))));
         return view;
     }
@@ -119,7 +119,7 @@ public final class StationsTopic {
             Shell shell, String title, Runnable again, BiFunction<Boolean, Progress, StationStore.Imported> source) {
         Sheet sheet = shell.sheets().open(title).closeWord("Close");
         CheckBox replace =
-                sheet.form().check("replace", "Accept a list with far fewer stations than the present one", false);
+                sheet.form().check("replace", "Accept a list that looks partial, or older than the present one", false);
         Runnable attempt = () -> {
             boolean replacing = replace.isSelected();
             sheet.finish(
@@ -127,7 +127,7 @@ public final class StationsTopic {
                     progress -> {
                         StationStore.Imported imported = source.apply(replacing, progress);
                         return Stream.concat(
-                                        shell.workspace().sites().resurveyAll(progress).stream(),
+                                        shell.workspace().sites().resurveyAll(progress).lines().stream(),
                                         imported.unusable().stream().limit(20).map(row -> "Not used: " + row))
                                 .toList();
                     },
@@ -180,9 +180,9 @@ public final class StationsTopic {
                                 shell.workspace().stations().add(station);
                                 return shell.workspace().sites().resurveyAll(progress);
                             },
-                            gains -> {
+                            changes -> {
                                 SetupSheet.changed(shell, again).run();
-                                shell.doubts("After adding " + station.callSign(), gains);
+                                shell.doubts("After adding " + station.callSign(), changes.lines());
                             });
                 });
     }
