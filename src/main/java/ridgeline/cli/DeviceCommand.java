@@ -190,7 +190,7 @@ final class DeviceCommand extends Group {
             DriveCheck check = new Devices(workspace())
                     .checkDrive(site, driven, Track.ofLog(log, workspace().clock()));
             if (out != null) {
-                AtomicFile.write(out, DriveReport.of(site, driven, check, zone).pdf());
+                AtomicFile.write(out, DriveReport.of(site, check, zone).pdf());
             }
             printJson(check);
             check.stretches()

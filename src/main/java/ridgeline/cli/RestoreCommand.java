@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import ridgeline.base.Json;
-import ridgeline.base.Words;
 import ridgeline.workspace.Backups;
 import ridgeline.workspace.Workspace;
 
@@ -22,10 +21,8 @@ final class RestoreCommand extends Action {
         Backups.Restored restored = new Backups(new Workspace(home())).restore(file);
         printJson(Json.object()
                 .put("sites", restored.sites())
+                .putPOJO("setBack", restored.setBack())
                 .put("keptIn", restored.keptIn().map(Path::toString).orElse(null)));
-        say("Restored " + Words.count(restored.sites(), "site") + "."
-                + restored.keptIn()
-                        .map(folder -> " What was here before is in " + folder + ".")
-                        .orElse(""));
+        say(restored.toString());
     }
 }

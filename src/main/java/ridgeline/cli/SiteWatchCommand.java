@@ -94,7 +94,7 @@ final class SiteWatchCommand extends SiteAction {
         Progress countdown = terminal().console() == null ? Progress.NONE : progress();
         // A reader that has gone, as at the end of a pipe, ends the watch.
         while (!terminal().out().checkError()) {
-            Watch.State state = watch.tick();
+            Watch.State state = tickOrCease(watch);
             if (state.news() || !state.trouble().equals(trouble)) {
                 countdown.report("", 1);
             }
@@ -117,6 +117,20 @@ final class SiteWatchCommand extends SiteAction {
                         "Good for " + Words.span(Duration.between(state.time(), may.until())) + "; Ctrl-C stops", -1);
             }
             Thread.sleep(TICK_MS);
+        }
+    }
+
+    /** A program that reads the lines must not be left with "may transmit" by a watch that has failed. */
+    private Watch.State tickOrCease(Watch watch) {
+        try {
+            return watch.tick();
+        } catch (RuntimeException failure) {
+            var cease = new Verdict.MustCease(
+                    "15.711(h)",
+                    "It is no longer watched. " + Problem.from(failure).getMessage());
+            print(new Watch.State(
+                    workspace().clock().instant(), cease, null, true, false, false, null, null, List.of()));
+            throw failure;
         }
     }
 

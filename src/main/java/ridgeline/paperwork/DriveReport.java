@@ -14,7 +14,8 @@ import ridgeline.site.Site;
 public final class DriveReport {
     private DriveReport() {}
 
-    public static Printed of(Site site, NetworkDevice device, DriveCheck check, ZoneId zone) {
+    public static Printed of(Site site, DriveCheck check, ZoneId zone) {
+        NetworkDevice device = check.driven();
         long ceasing = check.stretches().stream()
                 .filter(stretch -> !stretch.mayTransmit())
                 .count();

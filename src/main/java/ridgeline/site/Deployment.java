@@ -1,5 +1,6 @@
 package ridgeline.site;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.geo.Position;
 
@@ -37,7 +39,10 @@ public final class Deployment {
     private void replay(Entry entry) {
         Event event = entry.event();
         // The clock may have been set back while no watch was there to say so.
-        if (!entry.imported() && (event instanceof Event.ClockSetBack || clockWentBack(entry.at()))) {
+        if (!entry.imported()
+                && (event instanceof Event.ClockSetBack
+                        || event instanceof Event.Restored
+                        || clockWentBack(entry.at()))) {
             answers.clear();
             deviceContacts.clear();
             pushes.clear();
@@ -130,5 +135,13 @@ public final class Deployment {
 
     List<Push> pushes() {
         return pushes;
+    }
+
+    /** Whether an answer from within the longest deadline of 15.711(h), some three days, might still permit something. */
+    public boolean hasRecentAnswer(Instant now) {
+        return Stream.concat(
+                        answers.stream().map(Event.Answered::answer),
+                        deviceContacts.values().stream().flatMap(List::stream).map(Contact::answer))
+                .anyMatch(answer -> answer.askedAt().isAfter(now.minus(Duration.ofDays(4))));
     }
 }

@@ -1,5 +1,7 @@
 package ridgeline.site;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -13,21 +15,35 @@ import ridgeline.gnss.TrackPoint;
 /**
  * A recorded drive, judged afterwards against the rules and the database contacts that were logged at the time.
  *
+ * @param driven the device as it was described at the time
  * @param stretches in order, each with one verdict
  * @param nearestEdgeM the closest approach to the fence's edge from inside; 0 if it was crossed
  */
 public record DriveCheck(
-        String device,
+        @JsonIgnore NetworkDevice driven,
         int positions,
         List<Stretch> stretches,
         @Nullable Double nearestEdgeM) {
     /** A part of the drive, from the place where it began. */
     public record Stretch(Instant from, Instant to, Position start, boolean mayTransmit, String rule, String verdict) {}
 
+    /** A device that was changed after the drive is judged as it was; one that was only added afterwards, as it is. */
     public static DriveCheck of(Site site, NetworkDevice device, List<TrackPoint> track, ZoneId zone) {
-        var permission = new Permission(site, device, zone);
         List<TrackPoint> points =
                 track.stream().sorted(Comparator.comparing(TrackPoint::time)).toList();
+        Instant end = points.get(points.size() - 1).time();
+        long entries = site.history().entries().stream()
+                .takeWhile(entry -> !entry.at().isAfter(end))
+                .count();
+        Site then = site.after((int) Math.max(1, entries));
+        return then.deployment()
+                .device(device.name())
+                .map(asItWas -> judge(then, asItWas, points, zone))
+                .orElseGet(() -> judge(site, device, points, zone));
+    }
+
+    private static DriveCheck judge(Site site, NetworkDevice device, List<TrackPoint> points, ZoneId zone) {
+        var permission = new Permission(site, device, zone);
         var stretches = new ArrayList<Stretch>();
         for (int i = 0; i < points.size(); i++) {
             TrackPoint point = points.get(i);
@@ -52,7 +68,7 @@ public record DriveCheck(
                         .mapToDouble(point -> fence.contains(point.nad83()) ? fence.distanceToEdgeM(point.nad83()) : 0)
                         .min()
                         .orElse(0);
-        return new DriveCheck(device.name(), points.size(), stretches, nearestM);
+        return new DriveCheck(device, points.size(), stretches, nearestM);
     }
 
     private static void extend(List<Stretch> stretches, Instant from, Instant to, Position start, Verdict verdict) {
@@ -65,6 +81,11 @@ public record DriveCheck(
         } else {
             stretches.add(stretch);
         }
+    }
+
+    @JsonProperty
+    public String device() {
+        return driven.name();
     }
 
     public boolean permittedThroughout() {

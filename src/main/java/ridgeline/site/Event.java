@@ -34,6 +34,7 @@ import ridgeline.stations.AffectedStation;
     @JsonSubTypes.Type(value = Event.Displaced.class, name = "displaced"),
     @JsonSubTypes.Type(value = Event.Pushed.class, name = "pushed"),
     @JsonSubTypes.Type(value = Event.ClockSetBack.class, name = "clock-set-back"),
+    @JsonSubTypes.Type(value = Event.Restored.class, name = "restored"),
     @JsonSubTypes.Type(value = Event.DeviceAdded.class, name = "device-added"),
     @JsonSubTypes.Type(value = Event.DeviceRemoved.class, name = "device-removed"),
     @JsonSubTypes.Type(value = Event.DeviceAnswered.class, name = "device-answered"),
@@ -61,7 +62,7 @@ public sealed interface Event {
 
     record Planned(String name, Plan plan, boolean practice) implements Event {}
 
-    /** A whole new plan. {@code moved} declares a relocation too small to show in the planned position. */
+    /** A whole new plan. {@code moved} declares that the radio has been relocated, which ends its service until it commences again. */
     record Changed(Plan plan, boolean moved) implements Event {}
 
     record Surveyed(Survey survey) implements Event {
@@ -170,6 +171,9 @@ public sealed interface Event {
 
     /** The laptop's clock went back, so no earlier answer's age is known. */
     record ClockSetBack() implements Event {}
+
+    /** The journal was put back from a backup, so the database may since have taken back what it answered. */
+    record Restored() implements Event {}
 
     record DeviceAdded(NetworkDevice device) implements Event {}
 

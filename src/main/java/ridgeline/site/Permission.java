@@ -37,9 +37,9 @@ public final class Permission {
     private final Site site;
     private final Deployment deployment;
     private final Optional<Event.Commenced> onAir;
+    private final Optional<OnAirHaat> haat;
 
-    /** Where the radio on the air was last measured, whatever has been planned since. */
-    private final Optional<Position> measuredOnAir;
+    private final Optional<MustCease> unfit;
 
     private final @Nullable NetworkDevice device;
     private final ZoneId zone;
@@ -50,11 +50,10 @@ public final class Permission {
         this.device = device;
         this.zone = zone;
         deployment = site.deployment();
-        onAir = site.registration().running().map(Registration.Running::commenced);
-        measuredOnAir = onAir.flatMap(on -> site.history()
-                        .last(event -> event instanceof Event.Measured measured
-                                && measured.placement().equals(on.particulars().placement())))
-                .map(entry -> ((Event.Measured) entry.event()).measurement().nad83());
+        Optional<Registration.Running> running = site.registration().running();
+        onAir = running.map(Registration.Running::commenced);
+        haat = running.flatMap(Registration.Running::haat);
+        unfit = Fitness.fault(site);
     }
 
     public Verdict decide(Observed seen, Instant now) {
@@ -141,13 +140,10 @@ public final class Permission {
         }
         boolean haatVerified =
                 verified.acceptedHost() != null && verified.acceptedHost().sameAntenna(on.particulars());
-        Optional<Double> haatM = site.haatM()
-                .filter(known ->
-                        site.particulars().filter(on.particulars()::sameAntenna).isPresent());
-        if (haatM.filter(known -> known > Limits.MODE1_HAAT_M).isPresent()) {
+        if (haat.filter(known -> known.nowM() > Limits.MODE1_HAAT_M).isPresent()) {
             return new MustCease("15.711(e)(3)", "Its fixed radio's HAAT is over 106 m; serve it from a lower one.");
         }
-        if (!haatVerified && (haatM.isEmpty() || site.databaseExcessM().isEmpty())) {
+        if (!haatVerified && haat.filter(OnAirHaat::byDatabase).isEmpty()) {
             return new MustCease(
                     "15.711(e)(3)",
                     "The database has not verified that its fixed radio's HAAT is within 106 m; verify the client again, or record the database's HAAT.");
@@ -158,25 +154,10 @@ public final class Permission {
 
     /** The fixed radio's list, for itself or for a client. */
     private Verdict fixed(Observed seen, Instant now, @Nullable NetworkDevice client) {
-        if (onAir.isEmpty()) {
-            return site.history()
-                                    .last(event -> event instanceof Event.Displaced || event instanceof Event.Commenced)
-                                    .map(Entry::event)
-                                    .orElse(null)
-                            instanceof Event.Displaced displaced
-                    ? new MustCease("15.711(c)(1)", displaced.reason() + " Measure it, register it and commence again.")
-                    : new MustCease("15.711(c)(2)(i)", "The site is not in service; commence first.");
+        if (unfit.isPresent()) {
+            return unfit.get();
         }
-        Event.Commenced on = onAir.get();
-        if (measuredOnAir.isEmpty()) {
-            return new MustCease(
-                    "15.711(c)(1)", "The measurement that it commenced on has been withdrawn; measure it again.");
-        }
-        if (Geodesy.distanceM(on.particulars().measurement().nad83(), measuredOnAir.get()) > Particulars.DRIFT_M) {
-            return new MustCease(
-                    "15.711(c)(2)(iii)",
-                    "It has been measured more than 50 m from where it commenced; register it and commence again.");
-        }
+        Event.Commenced on = onAir.orElseThrow();
         if (seen.positionUnchecked()) {
             return new MustCease(
                     "15.711(c)(1)", "Its position has not been checked since power-up; wait for its receiver.");

@@ -8,7 +8,7 @@ import ridgeline.geo.Geodesy;
 import ridgeline.geo.Position;
 import ridgeline.gnss.TrackPoint;
 
-/** Holds what a fixed radio now says of its position against what was registered (15.711(c)(1), (c)(2)(iii)). */
+/** Holds what a fixed radio now says of its position against what was measured and registered (15.711(c)(1), (c)(2)(iii)). */
 public final class PositionCheck {
     /** So many epochs are judged together, by their median, so that a stray fix moves nothing. */
     public static final int EPOCHS = 30;
@@ -21,7 +21,7 @@ public final class PositionCheck {
         double awayM = median(epochs, point -> Geodesy.distanceM(position, point.nad83()));
         return awayM > Math.max(Particulars.DRIFT_M, median(epochs, TrackPoint::uncertaintyM))
                 ? Optional.of(new Event.Displaced(
-                        "Its receiver put it " + Words.fixed(awayM, 0) + " m from the registered position."))
+                        "Its receiver put it " + Words.fixed(awayM, 0) + " m from its recorded position."))
                 : Optional.empty();
     }
 
@@ -30,7 +30,7 @@ public final class PositionCheck {
         double awayM = Geodesy.distanceM(registered.measurement().nad83(), stored);
         return awayM > Particulars.DRIFT_M
                 ? Optional.of(new Event.Displaced("Its stored coordinates, " + stored + ", are " + Words.fixed(awayM, 0)
-                        + " m from the registered position."))
+                        + " m from its recorded position."))
                 : Optional.empty();
     }
 

@@ -14,9 +14,9 @@ public final class Registration {
     /**
      * An installation that has commenced and has not been taken down.
      *
-     * @param changePlanned the site's plan or position has since moved on from what is on the air
+     * @param changePlanned the site's plan, position or HAAT has since moved on from what it commenced with
      */
-    public record Running(Instant since, Event.Commenced commenced, boolean changePlanned) {}
+    public record Running(Instant since, Event.Commenced commenced, boolean changePlanned, Optional<OnAirHaat> haat) {}
 
     private final Site site;
     private Event.@Nullable Registered registered;
@@ -55,13 +55,14 @@ public final class Registration {
             refusal = failure.reason();
         } else if (event instanceof Event.Pushed push) {
             answerWithdrawn = true;
-            refusal = Timeline.pushed(push) + " Commencing asks it again.";
-        } else if (event instanceof Event.ClockSetBack) {
+            refusal = registered == null ? refusal : Timeline.pushed(push) + " Commencing asks it again.";
+        } else if (event instanceof Event.ClockSetBack || event instanceof Event.Restored) {
             answerWithdrawn = true;
         } else if (event instanceof Event.Commenced) {
             commencedBy = entry;
         } else if (event instanceof Event.Retired
                 || event instanceof Event.Displaced
+                || (event instanceof Event.Changed change && change.moved())
                 || (event instanceof Event.Measured measured && carriesOutMove(measured))) {
             commencedBy = null;
         }
@@ -135,7 +136,17 @@ public final class Registration {
                             .filter(commenced.particulars()::sameAntenna)
                             .isPresent()
                     && commenced.plan().emission().equals(site.plan().emission());
-            return new Running(entry.at(), commenced, !same);
+            Optional<OnAirHaat> haat = OnAirHaat.of(site, entry);
+            return new Running(
+                    entry.at(),
+                    commenced,
+                    !same || haat.filter(OnAirHaat::outgrewItsNotices).isPresent(),
+                    haat);
         });
+    }
+
+    /** Where the radio is taken to stand: as it commenced, or before that as it was measured. */
+    public Optional<Particulars> placed() {
+        return running().map(on -> on.commenced().particulars()).or(site::particulars);
     }
 }

@@ -54,8 +54,7 @@ public final class Site {
         plan = current;
         placement = placedBy;
         retired = off;
-        // An older measurement never comes back: not when a later one is withdrawn, nor when the move before that one
-        // is.
+        // An older measurement never comes back, whether a later one or the move before it is withdrawn.
         measuredBy = history.entries().stream()
                 .filter(entry -> entry.event() instanceof Event.Measured
                         && (ofThisPlacement(entry) || !history.isWithdrawn(entry)))
@@ -159,9 +158,16 @@ public final class Site {
 
     /** A database's figure is carried to other heights as its excess over ours, while the mast stays within 100 m. */
     Optional<Double> databaseExcessM() {
-        List<Event.Consulted> near = history.all(Event.Consulted.class).stream()
+        return databaseExcessM(history.standing(), position());
+    }
+
+    static Optional<Double> databaseExcessM(List<Entry> entries, Position place) {
+        List<Event.Consulted> near = entries.stream()
+                .map(Entry::event)
+                .filter(Event.Consulted.class::isInstance)
+                .map(Event.Consulted.class::cast)
                 .filter(check -> check.databaseHaatM() != null
-                        && Geodesy.distanceM(check.terms().position(), position()) <= Terms.MOVE_M)
+                        && Geodesy.distanceM(check.terms().position(), place) <= Terms.MOVE_M)
                 .toList();
         boolean anyReal = near.stream().anyMatch(check -> !check.practice());
         return near.stream()
@@ -252,5 +258,10 @@ public final class Site {
     /** This site as it would be after one more event. Nothing is stored. */
     public Site supposing(Event event) {
         return new Site(id, name, history.supposing(event));
+    }
+
+    /** This site as it stood after so many of its entries, at least one. */
+    public Site after(int entries) {
+        return new Site(id, name, new History(history.entries().subList(0, entries)));
     }
 }

@@ -206,6 +206,9 @@ public final class Timeline {
         if (event instanceof Event.ClockSetBack) {
             return Optional.of("The laptop's clock went back; earlier answers no longer count.");
         }
+        if (event instanceof Event.Restored) {
+            return Optional.of("Restored from a backup; earlier answers no longer count.");
+        }
         if (event instanceof Event.DeviceAdded added) {
             NetworkDevice device = added.device();
             return Optional.of("Added the " + device.kind().title() + " '" + device.name() + "', FCC ID "

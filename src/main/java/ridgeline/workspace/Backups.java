@@ -3,12 +3,15 @@ package ridgeline.workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -20,9 +23,12 @@ import ridgeline.base.AtomicFile;
 import ridgeline.base.Folders;
 import ridgeline.base.Problem;
 import ridgeline.base.TextFile;
+import ridgeline.base.Words;
 import ridgeline.journal.DamagedJournal;
 import ridgeline.journal.Journal;
 import ridgeline.journal.Transaction;
+import ridgeline.site.Entry;
+import ridgeline.site.Event;
 import ridgeline.site.Site;
 
 /** Backs up what the installer has entered, and puts it back. Keys and tokens stay out, as does what can be fetched again. */
@@ -32,8 +38,21 @@ public final class Backups {
             Pattern.compile("settings\\.properties|contacts\\.json|stations/added\\.json|databases/db-[\\w.-]+\\.json");
     private static final long MAX_MEGABYTES = 4000;
 
-    /** What a restore did. {@code keptIn} holds the files that it replaced. */
-    public record Restored(int sites, Optional<Path> keptIn) {}
+    /**
+     * What a restore did.
+     *
+     * @param keptIn holds the files that it replaced
+     * @param setBack the sites that had entries which the backup lacks, if the journal could still be read
+     */
+    public record Restored(int sites, Optional<Path> keptIn, List<String> setBack) {
+        @Override
+        public String toString() {
+            return "Restored " + Words.count(sites, "site") + "."
+                    + (setBack.isEmpty() ? "" : " Newer entries of " + Words.list(setBack) + " no longer show.")
+                    + keptIn.map(folder -> " What was here before is in " + folder + ".")
+                            .orElse("");
+        }
+    }
 
     private final Home home;
     private final Journal journal;
@@ -85,8 +104,11 @@ public final class Backups {
             try {
                 Files.createDirectories(staged);
                 unpack(file, staged);
-                int sites = check(file, new Journal(staged.resolve(JOURNAL)));
-                return new Restored(sites, swapIn(staged));
+                var backup = new Journal(staged.resolve(JOURNAL));
+                int sites = check(file, backup);
+                List<String> setBack = newerThan(backup);
+                voidAnswers(backup);
+                return new Restored(sites, swapIn(staged), setBack);
             } finally {
                 Folders.delete(staged);
             }
@@ -136,6 +158,35 @@ public final class Backups {
                             + "), so nothing was changed; try an earlier one.",
                     damaged);
         }
+    }
+
+    private List<String> newerThan(Journal backup) {
+        Set<String> kept = backup.read(List.<Site>of(), Transaction::sites).stream()
+                .flatMap(site -> site.history().entries().stream())
+                .map(Entry::hash)
+                .collect(Collectors.toSet());
+        try {
+            return journal.read(List.<Site>of(), Transaction::sites).stream()
+                    .filter(site -> !kept.containsAll(site.history().heads()))
+                    .map(Site::name)
+                    .toList();
+        } catch (Problem unreadable) {
+            // The usual reason for restoring.
+            return List.of();
+        }
+    }
+
+    /** Before the backup is in place, so that no watch ever sees a channel that the database has since withdrawn. */
+    private void voidAnswers(Journal backup) {
+        Instant now = home.clock().instant();
+        backup.write(contents -> {
+            for (Site site : contents.sites()) {
+                if (site.deployment().hasRecentAnswer(now)) {
+                    contents.append(site, new Event.Restored(), now, home.installer());
+                }
+            }
+            return contents;
+        });
     }
 
     private Optional<Path> swapIn(Path staged) throws IOException {

@@ -77,6 +77,7 @@ public final class Commencing {
     /** As {@link #ask}, for the installation that is on the air, which a planned change has not yet altered. */
     public Asked askRunning(Site site) {
         Site current = sites.get(site.name());
+        gateways.requireInUse(current);
         Optional<Particulars> onAir = current.registration().running().map(running -> running.commenced()
                 .particulars());
         Optional<Event.Registered> last = current.registration().last();
@@ -117,7 +118,7 @@ public final class Commencing {
             var start = new Event.Commenced(current.particulars().orElseThrow(), current.plan());
             return current.registration()
                             .running()
-                            .filter(running -> running.commenced().equals(start))
+                            .filter(running -> running.commenced().equals(start) && !running.changePlanned())
                             .isPresent()
                     ? List.of()
                     : List.of(start);

@@ -37,6 +37,15 @@ final class DatabaseGateways {
                 });
     }
 
+    /** A radio on the air cannot go on asking through a gateway that has been taken down. */
+    void requireInUse(Site site) {
+        if (siteOf(site).filter(Site::retired).isPresent()) {
+            throw Problem.refused(
+                    "'" + site.name()
+                            + "' reaches the database through a site that is out of service; name another gateway, or none, and register again. [47 CFR 15.711(c)(2)(iv)]");
+        }
+    }
+
     @Nullable
     Master master(Site site) {
         Radio gateway = site.plan().gateway();

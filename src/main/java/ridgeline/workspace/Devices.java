@@ -207,8 +207,8 @@ public final class Devices {
     /** Compares the coordinates that the radio has stored with the registered ones, and reopens the site if they were altered. */
     public Site checkStored(Site site, Position stored) {
         return site.registration()
-                .running()
-                .flatMap(running -> PositionCheck.ofStored(running.commenced().particulars(), stored))
+                .placed()
+                .flatMap(placed -> PositionCheck.ofStored(placed, stored))
                 .map(altered -> sites.record(site, altered))
                 .orElse(site);
     }

@@ -57,7 +57,7 @@ public final class Planning {
         return workspace.journal().write(contents -> sites.create(contents, name, plan, haat));
     }
 
-    /** What a change would cost. {@code moved} declares a relocation even if the planned position stays. */
+    /** What a change would cost. {@code moved} declares that the radio has been relocated; a new position alone only plans a move. */
     public Proposal propose(Site site, Plan plan, boolean moved, Progress progress) {
         requireNoLoop(plan);
         var change = new Event.Changed(plan, moved);

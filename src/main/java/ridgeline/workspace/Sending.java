@@ -11,7 +11,6 @@ import ridgeline.base.Words;
 import ridgeline.site.Attachment;
 import ridgeline.site.Entry;
 import ridgeline.site.Event;
-import ridgeline.site.History;
 import ridgeline.site.SentTime;
 import ridgeline.site.Site;
 import ridgeline.site.Terms;
@@ -155,10 +154,7 @@ record Sending(Site site, NoticeForm how, SentTime when) {
     private Optional<Terms> termsAfter(int entries) {
         return entries == 0
                 ? Optional.empty()
-                : Optional.of(new Site(
-                                site.id(),
-                                site.name(),
-                                new History(site.history().entries().subList(0, entries))))
+                : Optional.of(site.after(entries))
                         .filter(then -> then.haatM().isPresent())
                         .map(Site::terms);
     }

@@ -129,7 +129,9 @@ public final class Watch implements AutoCloseable {
             startAsking(seen.fix(), now);
         }
         Verdict verdict = permission.decide(seen, now);
-        boolean news = isNews(verdict, now);
+        // A new watch gives no leave on an old answer while it is asking for a new one.
+        boolean news = !(announced == null && asking != null && verdict instanceof Verdict.MayTransmit)
+                && isNews(verdict, now);
         var trouble = new ArrayList<>(Stream.concat(
                         Stream.ofNullable(databaseTrouble),
                         receiver == null ? Stream.empty() : receiver.trouble().stream())
@@ -225,10 +227,8 @@ public final class Watch implements AutoCloseable {
             return;
         }
         receiver.takeEpochs()
-                .flatMap(epochs -> site.registration()
-                        .running()
-                        .flatMap(running ->
-                                PositionCheck.ofReceiver(running.commenced().particulars(), epochs)))
+                .flatMap(epochs ->
+                        site.registration().placed().flatMap(placed -> PositionCheck.ofReceiver(placed, epochs)))
                 .ifPresent(moved -> {
                     workspace.sites().record(site, moved);
                     reload();

@@ -344,9 +344,7 @@ class PermissionTest {
 
     @Test
     void withdrawingTheMeasurementThatItCommencedOnStopsIt() {
-        onAir(21).measureAt(SiteStory.north(80)).withdrawLast(Event.Measured.class);
-        assertThat(may().eirpDbm()).containsOnlyKeys(21);
-        story.withdrawLast(Event.Measured.class);
+        onAir(21).withdrawLast(Event.Measured.class);
         assertCeases("15.711(c)(1)");
     }
 
@@ -366,5 +364,72 @@ class PermissionTest {
         story.answer(new Availability("db", now(), old.schedule(), null, null, null, null, false));
         assertCeases("15.711(c)(2)(ii)");
         assertThat(untilNextContact()).isBetween(Duration.ofMinutes(1), Duration.ofMinutes(60));
+    }
+
+    @Test
+    void aRadioThatIsDeclaredRelocatedMustCease() {
+        onAir(21).add(new Event.Changed(story.site().plan(), true));
+        assertCeases("15.711(c)(1)");
+        assertThat(story.status().inService()).isFalse();
+    }
+
+    @Test
+    void aDatabasesHaatOverTwoHundredAndFiftyMetresStopsTheRadioUntilItCommencesAgain() {
+        onAir(21).consult(250.0);
+        may();
+        story.consult(250.1);
+        assertCeases("15.709(g)(1)(ii)(C)");
+        story.notifyDue().pass(Duration.ofDays(4)).answer();
+        assertCeases("15.709(g)(1)(ii)(C)");
+        assertThat(story.status().summary()).isEqualTo("in service; the change is cleared");
+        story.commence();
+        may();
+        story.consult(500.1);
+        assertCeases("15.709(g)(1)(ii)");
+    }
+
+    @Test
+    void planningAnotherHeightNeitherStopsTheRadioNorRevivesItsClient() {
+        onAir(new Emission(36, List.of(21), 20.0, false, false));
+        add(Kind.MODE1, 20, null);
+        story.add(new Event.ClientVerified(
+                "unit", true, "", story.site().particulars().orElseThrow(), List.of()));
+        seen = new Observed(null, now(), false);
+        story.height(300);
+        may();
+        story.height(20).consult(130.0).height(25);
+        assertCeases("15.711(e)(3)");
+    }
+
+    @Test
+    void withdrawingAMeasurementBringsNoOlderOneBack() {
+        onAir(21).measureAt(SiteStory.north(222)).withdrawLast(Event.Measured.class);
+        assertCeases("15.711(c)(1)");
+        story.measure();
+        may();
+    }
+
+    @Test
+    void aDriveIsJudgedByTheDeviceAsItThenWas() {
+        add(Kind.MOBILE, 36, FENCE);
+        answerDevice(null);
+        List<TrackPoint> track = List.of(new TrackPoint(now().plusSeconds(5), HERE, 5, null));
+        story.pass(Duration.ofHours(1));
+        add(Kind.MOBILE, 33, FENCE);
+
+        DriveCheck check = DriveCheck.of(story.site(), device, track, ZoneOffset.UTC);
+        assertThat(check.permittedThroughout()).isTrue();
+        assertThat(check.driven().eirpDbm()).isEqualTo(36);
+    }
+
+    @Test
+    void aRadioThatTheDatabaseHasDroppedIsToldToRegisterAgain() {
+        onAir(21)
+                .add(new Event.Unregistered("db", "Register it again.", List.of()))
+                .add(new Event.Pushed(List.of(21), null, "A refusal"));
+        assertThat(story.status().blockers())
+                .singleElement()
+                .extracting(Blocker::message)
+                .isEqualTo("Register it again.");
     }
 }

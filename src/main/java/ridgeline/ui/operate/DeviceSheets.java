@@ -173,10 +173,7 @@ final class DeviceSheets {
                 .ifPresent(log -> shell.run(
                         "Checking the drive",
                         progress -> DriveReport.of(
-                                site,
-                                device,
-                                devices.checkDrive(site, device, Track.ofLog(log, clock)),
-                                clock.getZone()),
+                                site, devices.checkDrive(site, device, Track.ofLog(log, clock)), clock.getZone()),
                         printed -> PdfSheet.open(
                                 shell,
                                 "Drive of " + device.name(),

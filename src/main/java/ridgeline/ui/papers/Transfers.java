@@ -208,12 +208,7 @@ public final class Transfers {
                         "Restore",
                         () -> sheet.finish("Restoring", progress -> new Backups(workspace).restore(file), restored -> {
                             shell.session().revise();
-                            shell.session()
-                                    .news()
-                                    .set("Restored " + Words.count(restored.sites(), "site") + "."
-                                            + restored.keptIn()
-                                                    .map(folder -> " What was here is in " + folder + ".")
-                                                    .orElse(""));
+                            shell.session().news().set(restored.toString());
                         }));
     }
 }

@@ -230,7 +230,11 @@ public final class PlanPage {
         fields.checked()
                 .ifPresent(plan -> shell.run(
                         "Working out what the change costs",
-                        progress -> planning.propose(current, plan, moving, progress),
+                        progress -> planning.propose(
+                                current,
+                                plan,
+                                moving && plan.position().equals(current.plan().position()),
+                                progress),
                         proposal -> {
                             Sheet sheet = shell.sheets().open(moving ? "What the move costs" : "What the change costs");
                             sheet.add(

@@ -59,6 +59,7 @@ public final class Session implements AutoCloseable {
     private final StringProperty trouble = new SimpleStringProperty("");
 
     private List<Site> sites = List.of();
+    private volatile boolean queued;
     private long stamp = -1;
     private Instant outboxTriedAt;
     private Instant statedAt = Instant.MIN;
@@ -89,6 +90,8 @@ public final class Session implements AutoCloseable {
             boolean written = latest != stamp;
             if (written) {
                 sites = workspace.sites().list();
+                queued = sites.stream()
+                        .anyMatch(site -> site.registration().outbox().isPresent());
             }
             stamp = latest;
             if (written || Duration.between(statedAt, time).abs().compareTo(RESTATE) > 0) {
@@ -127,7 +130,7 @@ public final class Session implements AutoCloseable {
     private void sendOutbox() {
         try {
             Instant time = workspace.clock().instant();
-            if (!queued()) {
+            if (!queued) {
                 outboxTriedAt = time;
             } else if (Duration.between(outboxTriedAt, time).abs().compareTo(OUTBOX_REST) >= 0) {
                 outboxTriedAt = time;
@@ -143,10 +146,6 @@ public final class Session implements AutoCloseable {
         } catch (RuntimeException failure) {
             Platform.runLater(() -> news.set(Problem.from(failure).getMessage()));
         }
-    }
-
-    private synchronized boolean queued() {
-        return sites.stream().anyMatch(site -> site.registration().outbox().isPresent());
     }
 
     /** Chooses a site, and opens the step at which it has something to do. */

@@ -1,0 +1,49 @@
+package ridgeline.site;
+
+import java.util.List;
+import java.util.Optional;
+import ridgeline.base.Words;
+import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
+import ridgeline.rules.Limits;
+import ridgeline.rules.Separation;
+
+/**
+ * The HAAT of the antenna that is on the air, whatever has been planned since. A database's figure or a new
+ * measurement can raise it without the antenna's being touched.
+ *
+ * @param byDatabase a database has given a HAAT for the place
+ */
+public record OnAirHaat(double commencedM, double nowM, boolean byDatabase) {
+    static Optional<OnAirHaat> of(Site site, Entry commencedBy) {
+        Particulars on = ((Event.Commenced) commencedBy.event()).particulars();
+        List<Entry> all = site.history().standing();
+        return haatM(on, all)
+                .map(nowM -> new OnAirHaat(
+                        haatM(on, all.subList(0, all.indexOf(commencedBy))).orElse(nowM),
+                        nowM,
+                        Site.databaseExcessM(all, on.measurement().nad83()).isPresent()));
+    }
+
+    private static Optional<Double> haatM(Particulars on, List<Entry> entries) {
+        Position place = on.measurement().nad83();
+        return entries.stream()
+                .<Survey>mapMulti((entry, surveys) -> {
+                    if (entry.event() instanceof Event.Surveyed surveyed) {
+                        surveys.accept(surveyed.survey());
+                    }
+                })
+                .filter(survey -> survey.aglM() == on.aglM()
+                        && Geodesy.distanceM(survey.position(), place) <= Particulars.DRIFT_M)
+                .reduce((earlier, later) -> later)
+                .map(survey -> Words.round(
+                        survey.haat().decidingM()
+                                + Site.databaseExcessM(entries, place).orElse(0.0),
+                        6));
+    }
+
+    /** Whether it now calls for notices that the start did not wait for (15.709(g)(1)(ii)(C), (E)). */
+    public boolean outgrewItsNotices() {
+        return Limits.noticeDue(nowM) && (!Limits.noticeDue(commencedM) || Separation.raisedBy(commencedM, nowM));
+    }
+}
