@@ -32,6 +32,7 @@ final class Build {
     private static final Pattern WINDOW_CLASS = Pattern.compile(
             "(ridgeline|atlantafx/base/theme|javafx(?!/print|/scene/chart)|com/sun/(javafx|glass|prism|marlin|scenario(?!/effect/impl)))/.*\\.class");
 
+    private static final Path XVFB_RUN = Path.of("/usr/bin/xvfb-run");
     private static final int HGT_BYTES = 1201 * 1201 * 2;
 
     private final Path root;
@@ -165,6 +166,10 @@ final class Build {
         lines.addAll(classesOf(
                 training, "haat-map", "--bounds=38.5,-98.5,38.6,-98.4", "--agl=30", "--terrain=" + flat, out + ".tif"));
         lines.addAll(classesOf(training, "practice", "--headless", out));
+        lines.addAll(classesOf(
+                training, "site", "add", "Flat", "--at=38.5,-98.5", "--agl=30", "--eirp=36", "--terrain=" + flat));
+        lines.addAll(classesOf(training, "site", "list"));
+        lines.addAll(classesOfTheWindow(training));
         lines.addAll(windowClasses());
         // JDK 17 crashes on a lambda that is listed twice, hence the set. Failing that, the classes alone still help.
         if (!dump(lines, training)) {
@@ -174,13 +179,27 @@ final class Build {
         delete(training);
     }
 
+    /** A trial of the window adds its thousand lambdas to the archive. It needs a display that nobody sees. */
+    private List<String> classesOfTheWindow(Path training) throws IOException, InterruptedException {
+        return Files.isExecutable(XVFB_RUN)
+                ? classesOf(List.of("timeout", "60", XVFB_RUN.toString(), "-a"), training)
+                : List.of();
+    }
+
     private List<String> classesOf(Path training, String... command) throws IOException, InterruptedException {
+        return classesOf(List.of(), training, command);
+    }
+
+    private List<String> classesOf(List<String> wrapper, Path training, String... command)
+            throws IOException, InterruptedException {
         Path list = Files.write(training.resolve("loaded.txt"), new byte[0]);
-        var java = new ArrayList<>(List.of(
+        var java = new ArrayList<>(wrapper);
+        java.addAll(List.of(
                 JAVA,
                 "@installer/java-options",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:DumpLoadedClassList=" + list,
+                "-Dridgeline.endWhenReady=true",
                 "-Dorg.sqlite.lib.path=" + app.resolve("native"),
                 "-jar",
                 app.resolve("ridgeline.jar").toString()));

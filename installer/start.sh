@@ -10,16 +10,17 @@ esac
 start() {
   java=$1 options=$2 app=$3
   shift 3
-  # A command about sites is over before the optimising compiler could pay for itself; a table is held up by its inlining.
+  # A command about sites is over before the optimising compiler could pay for itself; a table is held up by its inlining,
+  # and by collections that come before its batches are done with.
   case " $* " in
-    *" haat "*"--sites"*) compiler="-XX:FreqInlineSize=60 -XX:InlineSmallCode=600" ;;
-    *" haat "* | *" site "*) compiler=-XX:TieredStopAtLevel=1 ;;
-    *" haat-map "* | *" terrain "* | *" stations "* | *" fence "*) compiler= ;;
+    *" haat "*"--sites"*) tuning="-XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -Xmn64m -XX:MaxTenuringThreshold=15" ;;
+    *" haat "* | *" site "*) tuning=-XX:TieredStopAtLevel=1 ;;
+    *" haat-map "* | *" terrain "* | *" stations "* | *" fence "*) tuning= ;;
     # Two cores open the window sooner if the optimising compiler waits for really hot code.
-    *) compiler="-XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000" ;;
+    *) tuning="-XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000" ;;
   esac
   # shellcheck disable=SC2086
-  set -- $compiler ${RIDGELINE_JAVA_OPTIONS:-} -jar "$app/ridgeline.jar" "$@"
+  set -- $tuning ${RIDGELINE_JAVA_OPTIONS:-} -jar "$app/ridgeline.jar" "$@"
   if [ -f "$app/ridgeline.jsa" ]; then
     set -- -XX:SharedArchiveFile="$app/ridgeline.jsa" "$@"
   fi

@@ -37,6 +37,6 @@ final class SiteListCommand extends Action {
         String haat = site.haatM().map(haatM -> Words.fixed(haatM, 0)).orElse("?");
         return site.name() + " ".repeat(width - site.name().length()) + "  HAAT"
                 + " ".repeat(Math.max(1, 5 - haat.length())) + haat + " m  "
-                + site.status(clock).summary() + (site.rehearsal() ? " (PRACTICE)" : "");
+                + site.summary(clock) + (site.rehearsal() ? " (PRACTICE)" : "");
     }
 }

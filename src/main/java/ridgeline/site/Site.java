@@ -216,6 +216,11 @@ public final class Site {
         return Status.of(this, clock);
     }
 
+    /** What {@link #status} says that it is waiting for, in less time. */
+    public String summary(Clock clock) {
+        return Status.summaryOf(this, clock);
+    }
+
     /** The event that records a database check of the site as it stands. */
     public Event.Consulted consultation(
             String reference,

@@ -53,6 +53,19 @@ public record Status(
                 registration.running().orElse(null));
     }
 
+    /** The {@link #summary} alone, for long lists. */
+    static String summaryOf(Site site, Clock clock) {
+        Instant now = clock.instant();
+        Notification notification = site.notification();
+        Registration registration = site.registration();
+        return summary(
+                Blockers.of(site, notification, registration, now, clock.getZone()),
+                registration,
+                notification.earliestStart().orElse(null),
+                now,
+                clock.getZone());
+    }
+
     public boolean cleared() {
         return blockers.isEmpty();
     }

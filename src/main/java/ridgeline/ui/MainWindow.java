@@ -30,6 +30,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
+import ridgeline.base.Threads;
 import ridgeline.practice.PracticeWorld;
 import ridgeline.ui.kit.Chooser;
 import ridgeline.ui.kit.Controls.Tone;
@@ -69,9 +70,13 @@ public final class MainWindow implements AutoCloseable {
                         .toExternalForm());
         stage.setScene(scene);
         stage.setTitle("Ridgeline");
-        stage.getIcons()
-                .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("icon.png"))
-                        .toExternalForm()));
+        // Decoding the icon would hold the first frame up by a tenth of a second.
+        Threads.daemon("icon", () -> {
+                    var icon = new Image(Objects.requireNonNull(MainWindow.class.getResource("icon.png"))
+                            .toExternalForm());
+                    Platform.runLater(() -> stage.getIcons().add(icon));
+                })
+                .start();
         Placement.restore(stage, home.settings());
         stage.setOnCloseRequest(request -> {
             request.consume();

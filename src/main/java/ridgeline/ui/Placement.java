@@ -14,7 +14,7 @@ import ridgeline.workspace.Settings;
 final class Placement {
     private static final String SIZE = "window.size";
 
-    /** The site list, a useful map and the steps.  */
+    /** The site list, a useful map and the steps. */
     private static final double LEAST_WIDTH = 1080;
 
     private static final double LEAST_HEIGHT = 600;

@@ -130,7 +130,7 @@ public final class StationsBenchmark {
     private static double java(Class<?> main, Object... arguments) throws IOException, InterruptedException {
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
+                "@installer/java-options",
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName()));
