@@ -32,6 +32,24 @@ import ridgeline.testing.Wait;
 
 /** Watches of clients and vehicles. */
 class DeviceWatchTest extends WatchCase {
+    private void addClient() {
+        ground.cli.ok(
+                "device",
+                "add",
+                SITE,
+                "Client",
+                "--kind",
+                "mode1",
+                "--fcc-id",
+                "2AB12-C1",
+                "--serial",
+                "C-1",
+                "--eirp",
+                "40mW",
+                "--channels",
+                21);
+    }
+
     @Test
     void aVehicleCeasesAsItNearsItsFencesEdge() throws IOException {
         Position centre = Landscape.VALLEY;
@@ -153,21 +171,7 @@ class DeviceWatchTest extends WatchCase {
 
     @Test
     void aModeOneClientIsVerifiedAndThenNeedsItsHeartbeat() throws IOException {
-        ground.cli.ok(
-                "device",
-                "add",
-                SITE,
-                "Client",
-                "--kind",
-                "mode1",
-                "--fcc-id",
-                "2AB12-C1",
-                "--serial",
-                "C-1",
-                "--eirp",
-                "40mW",
-                "--channels",
-                21);
+        addClient();
         assertThat(ground.cli.ok("device", "verify", SITE, "Client").out()).contains("channel 21 at 16 dBm");
         Path heartbeat = folder.resolve("heard");
         assertThat(ground.cli
@@ -212,19 +216,7 @@ class DeviceWatchTest extends WatchCase {
 
     @Test
     void aWatchThatFailsSaysCeaseLast() throws Exception {
-        ground.cli.ok(
-                "device",
-                "add",
-                SITE,
-                "Client",
-                "--kind",
-                "mode1",
-                "--fcc-id",
-                "2AB12-C1",
-                "--serial",
-                "C-1",
-                "--eirp",
-                "40mW");
+        addClient();
         ground.cli.ok("device", "verify", SITE, "Client");
         Path heartbeat = Files.setLastModifiedTime(
                 Files.createFile(folder.resolve("heard")), FileTime.from(ground.clock.instant()));
