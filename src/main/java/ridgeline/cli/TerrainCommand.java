@@ -17,10 +17,16 @@ import ridgeline.geo.Units;
 import ridgeline.terrain.Terrain;
 import ridgeline.terrain.TileFolder;
 import ridgeline.workspace.TerrainStore;
+import ridgeline.workspace.Workspace;
 
 @Command(
         description = "The workspace's terrain tiles.",
-        subcommands = {TerrainCommand.Add.class, TerrainCommand.Fetch.class, TerrainCommand.ListAll.class})
+        subcommands = {
+            TerrainCommand.Add.class,
+            TerrainCommand.Fetch.class,
+            TerrainCommand.ListAll.class,
+            TerrainCommand.Remove.class
+        })
 final class TerrainCommand extends Group {
     @Command(name = "add", description = "Copy in .hgt (also zipped or gzipped), GeoTIFF or GridFloat files.")
     static final class Add extends Action {
@@ -29,7 +35,9 @@ final class TerrainCommand extends Group {
 
         @Override
         void run() {
-            show(this, "Added ", new TerrainStore(home()).add(paths, progress()));
+            var workspace = new Workspace(home());
+            show(this, "Added ", workspace.terrain().add(paths, progress()));
+            workspace.sites().resurveyAll(progress()).lines().forEach(this::warn);
         }
     }
 
@@ -55,9 +63,11 @@ final class TerrainCommand extends Group {
 
         @Override
         void run() {
-            List<TileFolder.Entry> added = new TerrainStore(home()).pack(area(), progress());
+            var workspace = new Workspace(home());
+            List<TileFolder.Entry> added = workspace.terrain().pack(area(), progress());
             show(this, "Fetched ", added);
             say(added.isEmpty() ? "That terrain is here already." : "That terrain now works without a network.");
+            workspace.sites().resurveyAll(progress()).lines().forEach(this::warn);
         }
 
         private Bounds area() {
@@ -87,6 +97,21 @@ final class TerrainCommand extends Group {
                 say("There is no terrain yet; use 'ridgeline terrain fetch --at LAT,LON' or 'ridgeline terrain add'.");
             }
             store.refusals().forEach(this::warn);
+        }
+    }
+
+    @Command(name = "remove", description = "Delete a file from the workspace's terrain.")
+    static final class Remove extends Action {
+        @Parameters(paramLabel = "FILE", description = "Its name, as 'terrain list' gives it.")
+        String name;
+
+        @Override
+        void run() {
+            var workspace = new Workspace(home());
+            Path file = workspace.terrain().remove(name);
+            printJson(Map.of("removed", file.toString()));
+            say("Removed " + file + ".");
+            workspace.sites().resurveyAll(progress()).lines().forEach(this::warn);
         }
     }
 

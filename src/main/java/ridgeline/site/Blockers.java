@@ -78,7 +78,9 @@ final class Blockers {
             add(
                     Code.HISTORY_DIVERGED,
                     "",
-                    "Two workspaces wrote this site's history at the same time; read the history, correct what is wrong, and reconcile it.");
+                    ("Two workspaces wrote this site's history at the same time; read the history, correct what is wrong, and reconcile it. "
+                                    + PlanDifference.overriddenInWords(site))
+                            .strip());
         }
         site.haatM()
                 .ifPresentOrElse(

@@ -157,7 +157,7 @@ public final class Site {
     }
 
     /** A database's figure is carried to other heights as its excess over ours, while the mast stays within 100 m. */
-    Optional<Double> databaseExcessM() {
+    public Optional<Double> databaseExcessM() {
         return databaseExcessM(history.standing(), position());
     }
 

@@ -57,6 +57,11 @@ final class Warnings {
                 .filter(haat -> haat.voidSamples() > 0)
                 .ifPresent(haat -> warnings.add(Words.count(haat.voidSamples(), "terrain sample")
                         + " fell on voids and were left out of the HAAT."));
+        site.survey()
+                .filter(survey -> !Limits.noticeDue(site.haatM().orElseThrow()))
+                .flatMap(survey -> notification.higherElsewhere(survey.haat()))
+                .ifPresent(theirs -> warnings.add("Notice is needed because another workspace found a HAAT of "
+                        + Words.fixed(theirs.decidingM(), 1) + " m for this site, from " + theirs.source() + "."));
         if (notification.needed()) {
             notification
                     .stationList()

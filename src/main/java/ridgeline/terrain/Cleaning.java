@@ -115,6 +115,11 @@ final class Cleaning {
         return latitude < 43 && longitude > -83.6 ? 174 : 176;
     }
 
+    /** Whether a post of the row last cleaned is well away from any water on the map. */
+    boolean inland(int column) {
+        return cover(column) == Cover.INLAND;
+    }
+
     private Cover cover(int column) {
         int square = square(grid.longitude(column));
         Cover known = covers[square - firstSquare];

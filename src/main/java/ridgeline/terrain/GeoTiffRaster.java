@@ -39,6 +39,7 @@ final class GeoTiffRaster implements Raster {
             throw Problem.badInput(file + " is a HAAT map, not terrain; keep it in another folder.");
         }
         grid = Georeference.of(file, tags);
+        Georeference.requireSelfContained(file);
         samples = new TiffSamples(file, tags);
         compression = tags.number(TiffTags.COMPRESSION, 1);
         TiffChunk.requireKnown(file, compression);

@@ -1,9 +1,16 @@
 package ridgeline.terrain;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import ridgeline.base.Problem;
+import ridgeline.base.TextFile;
+import ridgeline.base.Words;
 import ridgeline.geo.Bounds;
 
 /** Places a raster on the earth, and refuses one that is not metres on a grid of NAD 83 or WGS 84 degrees. */
@@ -31,7 +38,32 @@ final class Georeference {
     /** NGVD 29 and NAVD 88 in feet, and mean sea level in feet. */
     private static final Set<Integer> HEIGHTS_IN_FEET = Set.of(5702, 6360, 8228, 8050, 8052);
 
+    private static final double DEGREE_M = 111_200;
+
+    /** Admits 3" products, whose columns thin out to as much as 120 m in the north. */
+    private static final double MAX_APART_M = 125;
+
+    private static final Pattern SIDECAR_ITEM = Pattern.compile("<(Scale|Offset|UnitType)>([^<]+)<");
+
     private Georeference() {}
+
+    /** GDAL may keep a scale or a unit in a file beside the raster, which is neither read nor copied. */
+    static void requireSelfContained(Path file) throws IOException {
+        Path sidecar = file.resolveSibling(file.getFileName() + ".aux.xml");
+        if (!Files.isRegularFile(sidecar)) {
+            return;
+        }
+        TextFile.requireAtMost(sidecar, 50);
+        Matcher item = SIDECAR_ITEM.matcher(Files.readString(sidecar, StandardCharsets.ISO_8859_1));
+        while (item.find()) {
+            if (item.group(1).equals("UnitType")) {
+                requireMetres(file, item.group(2));
+            } else if (!item.group(2).equals(item.group(1).equals("Scale") ? "1" : "0")) {
+                throw Problem.badInput(file + " keeps the scale of its heights in " + sidecar.getFileName()
+                        + "; convert it with 'gdal_translate -unscale -ot Float32'.");
+            }
+        }
+    }
 
     static Grid of(Path file, TiffTags tags) {
         double[] scale = tags.numbers(TiffTags.PIXEL_SCALE);
@@ -93,7 +125,7 @@ final class Georeference {
         }
     }
 
-    /** Refuses a grid that is too large or off the earth, and mends one whose header was rounded. */
+    /** Refuses a grid that is too large, too coarse or off the earth, and mends one whose header was rounded. */
     static Grid checked(Path file, Grid grid) {
         if (grid.rows() < 2 || grid.columns() < 2) {
             throw Raster.damaged(file, "it has " + grid.columns() + " by " + grid.rows() + " cells");
@@ -112,6 +144,13 @@ final class Georeference {
                 && box.west() >= -180.01
                 && box.east() <= 180.01)) {
             throw Problem.badInput(file + " is not a north-up grid of degrees from -180 to 180" + REPROJECT);
+        }
+        double furthest = Math.toRadians(Math.max(box.north(), -box.south()));
+        double apartM = DEGREE_M * Math.max(grid.latitudeStep(), grid.longitudeStep() * Math.cos(furthest));
+        if (apartM > MAX_APART_M) {
+            throw Problem.badInput(
+                    file + " has posts " + Words.fixed(apartM, 0)
+                            + " m apart, which flattens a hilltop and gives too low a HAAT; use terrain of 3 arc-seconds or finer.");
         }
         double latitudeStep = wholeFraction(grid.latitudeStep());
         double longitudeStep = wholeFraction(grid.longitudeStep());

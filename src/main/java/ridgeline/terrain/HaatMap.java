@@ -107,6 +107,7 @@ public final class HaatMap {
 
     void compute(Progress progress, Rows rows) {
         tiles.forEach(tile -> tile.load(progress));
+        mosaic.requireAgreement(tiles);
         int height = grid.cells() == 0 ? 0 : Math.min(RowSums.evenPart(grid.rows()), MAX_BAND_CELLS / grid.columns());
         for (int top = 0; height > 0 && top < grid.rows(); top += height) {
             progress.report("Working out HAAT", (double) top / grid.rows());

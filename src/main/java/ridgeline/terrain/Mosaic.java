@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.base.Words;
@@ -27,6 +28,7 @@ final class Mosaic {
 
     private final List<Tile> tiles;
     private final List<Problem> refused;
+    private final Set<Tile> agreed = ConcurrentHashMap.newKeySet();
 
     /** For each degree square, the tiles that touch it, best first. */
     private final Tile[][] squares = new Tile[181 * 360][];
@@ -49,6 +51,14 @@ final class Mosaic {
     /** Best first. */
     List<Tile> tiles() {
         return tiles;
+    }
+
+    /** Throws if any of these tiles is at odds with another here; see {@link Agreement}. */
+    void requireAgreement(Collection<Tile> used) {
+        List<Tile> unchecked =
+                used.stream().filter(tile -> !agreed.contains(tile)).toList();
+        Agreement.require(unchecked, tiles);
+        agreed.addAll(unchecked);
     }
 
     /** Why each file that is not among the tiles was passed over. */

@@ -91,6 +91,7 @@ final class Radials {
                     HaatMethod.azimuth(radial),
                     meanM(heightsM[radial], method.points()).orElse(Double.NaN)));
         }
+        mosaic.requireAgreement(used);
         int allVoids = Arrays.stream(voids).sum();
         if (method.spoilsRadial(voids[worst]) || method.spoilsSite(allVoids)) {
             double[] spoilt = heightsM[worst];

@@ -33,6 +33,7 @@ final class ScatteredSites {
                         - QuickAverage.averageTerrainM(mosaic, site.latitude(), site.longitude());
             }
         });
+        mosaic.requireAgreement(mosaic.tiles().stream().filter(Tile::loaded).toList());
         return heightsM;
     }
 }

@@ -1,6 +1,7 @@
 package ridgeline.terrain;
 
 import java.nio.FloatBuffer;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ final class Tile {
             Comparator.comparingLong(Tile::grade).thenComparing(tile -> tile.raster.name());
 
     private final Raster raster;
+    private final Path place;
     private final TileCache cache;
     private final Grid grid;
     private final double rowsPerDegree;
@@ -24,8 +26,10 @@ final class Tile {
     private volatile @Nullable FloatBuffer posts;
     private @Nullable Problem damage;
 
-    Tile(Raster raster, TileCache cache) {
+    /** {@code place} is where the raster's file is, or will be once it has been copied in. */
+    Tile(Raster raster, Path place, TileCache cache) {
         this.raster = raster;
+        this.place = place;
         this.cache = cache;
         grid = raster.grid();
         rowsPerDegree = 1 / grid.latitudeStep();
@@ -37,6 +41,10 @@ final class Tile {
 
     Raster raster() {
         return raster;
+    }
+
+    Path place() {
+        return place;
     }
 
     Grid grid() {
@@ -122,7 +130,7 @@ final class Tile {
         FloatBuffer loaded = posts;
         if (loaded == null) {
             try {
-                loaded = cache.posts(raster, progress);
+                loaded = cache.posts(raster, place, progress);
             } catch (Problem problem) {
                 damage = problem.kind() == Problem.Kind.BAD_INPUT ? problem : null;
                 throw problem;

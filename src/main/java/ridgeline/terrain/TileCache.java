@@ -22,7 +22,7 @@ import ridgeline.base.Progress;
 /** Keeps each raster, once decoded and cleaned, as bare little-endian floats that can be memory-mapped. */
 final class TileCache {
     /** Raise this when the cleaning or the layout changes, so that old conversions are not used. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private final Path folder;
 
@@ -34,8 +34,8 @@ final class TileCache {
         return folder;
     }
 
-    FloatBuffer posts(Raster raster, Progress progress) {
-        Path cached = convert(raster, raster.file(), progress);
+    FloatBuffer posts(Raster raster, Path place, Progress progress) {
+        Path cached = convert(raster, place, progress);
         // A channel closes when its thread is interrupted, and the window cancels stale work in that way.
         progress.stopIfCancelled();
         try (FileChannel channel = FileChannel.open(cached)) {
@@ -98,6 +98,7 @@ final class TileCache {
     private static void write(Raster raster, OutputStream out, Progress progress) throws IOException {
         Grid grid = raster.grid();
         var cleaning = new Cleaning(raster);
+        var plausibility = new Plausibility(raster);
         ByteBuffer bytes = ByteBuffer.allocate(grid.columns() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         var done = new AtomicInteger();
         String what = "Converting " + raster.name();
@@ -105,6 +106,7 @@ final class TileCache {
             raster.read(heightsM -> {
                 progress.stopIfCancelled();
                 cleaning.apply(done.get(), heightsM);
+                plausibility.see(done.get(), heightsM, cleaning::inland);
                 bytes.asFloatBuffer().put(heightsM);
                 try {
                     out.write(bytes.array());
@@ -120,6 +122,7 @@ final class TileCache {
         } catch (IOException e) {
             throw Rasters.unreadable(raster.file(), e);
         }
+        plausibility.require();
         progress.report(what, 1);
     }
 

@@ -97,7 +97,7 @@ public record TileFetcher(TileFolder folder, Download download, String primary, 
                 throw Problem.failed(
                         address + " holds ground outside tile " + tile + "; check the address in the settings.");
             }
-            return folder.add(List.of(file), progress);
+            return folder.addDownload(file, progress);
         } finally {
             try {
                 Files.deleteIfExists(file);

@@ -10,10 +10,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.AtomicFile;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
+import ridgeline.base.Words;
 import ridgeline.geo.Bounds;
 
 /** A folder of terrain files, and the cache of their conversions. Safe to share between threads. */
@@ -42,9 +44,7 @@ public final class TileFolder {
 
     /** Best first. */
     public List<Entry> list() {
-        return scan().tiles().stream()
-                .map(tile -> entry(tile, tile.raster().file()))
-                .toList();
+        return scan().tiles().stream().map(TileFolder::entry).toList();
     }
 
     /** Why each file that could not be used was passed over. */
@@ -100,7 +100,7 @@ public final class TileFolder {
             return new Opened(
                     stamp,
                     Rasters.open(file).stream()
-                            .map(raster -> new Tile(raster, cache))
+                            .map(raster -> new Tile(raster, file, cache))
                             .toList(),
                     List.of());
         } catch (Problem refusal) {
@@ -110,6 +110,15 @@ public final class TileFolder {
 
     /** Copies in these files, and those in these folders. Each is decoded first, and one bad file stops them all. */
     public List<Entry> add(List<Path> paths, Progress progress) {
+        return add(paths, true, progress);
+    }
+
+    /** A download is kept even if it is at odds with a file here, which is the likelier to be wrong. */
+    List<Entry> addDownload(Path file, Progress progress) {
+        return add(List.of(file), false, progress);
+    }
+
+    private List<Entry> add(List<Path> paths, boolean compare, Progress progress) {
         var sources = new ArrayList<List<Raster>>();
         for (Path path : paths) {
             Collection<Path> files =
@@ -122,21 +131,55 @@ public final class TileFolder {
         var taken = new HashMap<Path, Grid>();
         scan().tiles().forEach(tile -> taken.putIfAbsent(tile.raster().file(), tile.grid()));
         var places = new LinkedHashMap<Path, Raster>();
-        var added = new ArrayList<Entry>();
+        var added = new ArrayList<Tile>();
         for (List<Raster> rasters : sources) {
             Path place = placeFor(rasters, taken);
             places.put(place, rasters.get(0));
             for (Raster raster : rasters) {
                 cache.convert(raster, place, progress);
-                added.add(entry(new Tile(raster, cache), place));
+                added.add(new Tile(raster, place, cache));
             }
+        }
+        if (compare) {
+            Stream<Tile> kept = scan().tiles().stream().filter(tile -> !places.containsKey(tile.place()));
+            Agreement.require(added, Stream.concat(kept, added.stream()).toList());
         }
         places.forEach((place, raster) -> {
             raster.companions().forEach(companion -> copy(companion, place.resolveSibling(companion.getFileName())));
             copy(raster.file(), place);
         });
         scan();
-        return added.stream().distinct().toList();
+        return added.stream().map(TileFolder::entry).distinct().toList();
+    }
+
+    /** Deletes one of the folder's files, given by its path or, where only one has it, its name. Returns where it was. */
+    public Path remove(String name) {
+        List<Path> files = Rasters.find(folder).keySet().stream()
+                .filter(file -> file.toAbsolutePath().toString().equals(name)
+                        || file.toString().equals(name)
+                        || String.valueOf(file.getFileName()).equalsIgnoreCase(name))
+                .toList();
+        if (files.size() != 1) {
+            throw Problem.badInput(
+                    files.isEmpty()
+                            ? "The workspace has no terrain file '" + name + "'; see 'ridgeline terrain list'."
+                            : "Several terrain files have that name; give one of " + Words.list(files) + ".");
+        }
+        Path file = files.get(0);
+        List<Path> companions = scan().tiles().stream()
+                .filter(tile -> tile.place().equals(file))
+                .flatMap(tile -> tile.raster().companions().stream())
+                .toList();
+        try {
+            Files.delete(file);
+            for (Path companion : companions) {
+                Files.deleteIfExists(companion);
+            }
+        } catch (IOException e) {
+            throw Problem.cannotWrite(file, e);
+        }
+        scan();
+        return file;
     }
 
     /** A file replaces its namesake only if they have one grid: 1" and 3" tiles share their names. */
@@ -163,7 +206,8 @@ public final class TileFolder {
         }
     }
 
-    private static Entry entry(Tile tile, Path file) {
-        return new Entry(tile.raster().name(), file, tile.source(), tile.grid().bounds());
+    private static Entry entry(Tile tile) {
+        return new Entry(
+                tile.raster().name(), tile.place(), tile.source(), tile.grid().bounds());
     }
 }

@@ -64,6 +64,7 @@ public final class Backups {
 
     /** Writes a backup of a journal that passes its check, and returns the number of sites in it. */
     public int write(Path file) {
+        FileKind.BACKUP.requireSameOrNew(file);
         if (!Files.exists(journal.path())) {
             throw Problem.badInput("There are no sites in " + home.folder() + ", so there is nothing to back up.");
         }

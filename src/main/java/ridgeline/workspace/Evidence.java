@@ -42,6 +42,7 @@ public final class Evidence {
     }
 
     public Finding verify(Path file, Progress progress) {
+        FileKind.requireNotMistakenForExport(file);
         if (!isZip(file)) {
             RecordCheck check = RecordCheck.of(file);
             return finding(

@@ -15,6 +15,7 @@ import ridgeline.journal.ExportWriter;
 import ridgeline.journal.Transaction;
 import ridgeline.signing.Certificates;
 import ridgeline.signing.Credential;
+import ridgeline.site.PlanDifference;
 import ridgeline.site.Site;
 
 /** Carries sites between workspaces, such as the office's and a crew's, as signed exports. */
@@ -26,7 +27,8 @@ public final class Exports {
             int newEntries,
             boolean diverged,
             @Nullable String renamedFrom,
-            List<String> gained) {
+            List<String> gained,
+            String overridden) {
         @Override
         public String toString() {
             String what = newSite
@@ -36,8 +38,9 @@ public final class Exports {
                     + (renamedFrom == null ? "" : ", renamed since another site here is called '" + renamedFrom + "'")
                     + (gained.isEmpty()
                             ? ""
-                            : "; by the station data here, notice is also due to " + Words.list(gained))
-                    + (diverged ? "; its two histories have diverged, and both are kept: read them and reconcile" : "");
+                            : "; by the terrain and station data here, notice is also due to " + Words.list(gained))
+                    + (diverged ? "; its two histories have diverged, and both are kept: read them and reconcile" : "")
+                    + (overridden.isEmpty() ? "" : ". " + overridden);
         }
     }
 
@@ -62,6 +65,7 @@ public final class Exports {
     }
 
     public void export(List<Site> sites, Path file, Credential signer, Progress progress) {
+        FileKind.EXPORT.requireSameOrNew(file);
         ExportWriter.write(
                 file,
                 workspace.journal(),
@@ -73,6 +77,7 @@ public final class Exports {
 
     /** Merges an intact export, all or nothing. Entries that are here already are passed over. */
     public Imported importFile(Path file, Progress progress) {
+        FileKind.requireNotMistakenForExport(file);
         try (ExportReader export = ExportReader.open(file, progress)) {
             if (!export.altered().isEmpty()) {
                 throw Problem.badInput(file + " is not an intact Ridgeline export ("
@@ -126,6 +131,7 @@ public final class Exports {
                 added,
                 merged.history().diverged(),
                 known.isEmpty() && !name.equals(wanted) ? wanted : null,
-                added == 0 ? List.of() : workspace.sites().gainedHere(contents, merged));
+                added == 0 ? List.of() : workspace.sites().gainedHere(contents, merged),
+                PlanDifference.overriddenInWords(merged));
     }
 }

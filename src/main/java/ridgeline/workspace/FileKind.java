@@ -44,6 +44,37 @@ public enum FileKind {
         }
     }
 
+    /** The kind of an archive; unknown if it is damaged or is none. */
+    private static FileKind ofArchive(Path file) {
+        try {
+            return ofZip(file);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            return UNKNOWN;
+        }
+    }
+
+    /** A sound file of another kind must not be reported as an altered export. */
+    static void requireNotMistakenForExport(Path file) {
+        if (ofArchive(file) == BACKUP) {
+            throw Problem.badInput(
+                    file + " is a backup, which is not signed; 'ridgeline restore' checks it and brings it back.");
+        }
+        if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|xlsx)")) {
+            throw Problem.badInput(
+                    file + " is a table, not a signed export; read a list of sites with 'ridgeline site import'.");
+        }
+    }
+
+    /** Throws if writing a file of this kind would replace an export, a backup or terrain. */
+    void requireSameOrNew(Path file) {
+        FileKind there = Files.isRegularFile(file) ? ofArchive(file) : this;
+        if (there != this && List.of(EXPORT, BACKUP, TERRAIN).contains(there)) {
+            throw Problem.badInput(file + " holds "
+                    + (there == EXPORT ? "an export" : there == BACKUP ? "a backup" : "terrain")
+                    + ", so it was not replaced; choose another name.");
+        }
+    }
+
     private static FileKind ofZip(Path file) throws IOException {
         try (var zip = new ZipFile(file.toFile())) {
             List<String> names =

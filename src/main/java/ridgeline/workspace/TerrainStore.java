@@ -138,10 +138,16 @@ public final class TerrainStore {
         return tiles.add(paths, progress);
     }
 
+    /** Deletes a file from the workspace's terrain, and returns where it was. */
+    public Path remove(String name) {
+        requireOwnFolder();
+        return tiles.remove(name);
+    }
+
     private void requireOwnFolder() {
         if (home.terrainFolder() != null) {
             throw Problem.badInput(
-                    "The folder given with --terrain is only read; leave that option out to put tiles in the workspace.");
+                    "The folder given with --terrain is only read; leave that option out to change the workspace's own tiles.");
         }
     }
 

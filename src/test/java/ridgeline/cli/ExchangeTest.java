@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -13,11 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
+import ridgeline.geo.Position;
 import ridgeline.journal.Transaction;
 import ridgeline.practice.Landscape;
 import ridgeline.site.Event;
 import ridgeline.site.Site;
 import ridgeline.testing.PracticeGround;
+import ridgeline.testing.Tiles;
 import ridgeline.testing.Tool;
 import ridgeline.workspace.Evidence;
 
@@ -94,6 +97,80 @@ class ExchangeTest {
         assertThat(crew.blockers(name)).contains("history-diverged");
         crew.cli.ok("site", "reconcile", name);
         assertThat(crew.blockers(name)).containsExactly("not-measured", "registration-due");
+    }
+
+    @Test
+    void aChangeThatTheOtherSideUndidUnknowinglyIsNamed() {
+        String name = "Peña/../ridge";
+        crew.cli.ok("import", zip);
+        crew.cli.ok("site", "change", name, "--agl", 60);
+        office.clock.advance(Duration.ofMinutes(1));
+        office.cli.ok("site", "change", name, "--contact-phone", "307-555-0199");
+        office.cli.ok("export", "--out", zip);
+        assertThat(crew.cli.ok("import", zip).out())
+                .contains("undid the other's: height above ground from 60 m to 30 m. ")
+                .doesNotContain("phone");
+        assertThat(crew.show(name).path("blockers").get(0).path("message").asText())
+                .contains("from 60 m to 30 m");
+        crew.cli.ok("site", "change", name, "--agl", 60);
+        assertThat(crew.show(name).path("blockers").get(0).path("message").asText())
+                .contains("reconcile")
+                .doesNotContain("undid");
+    }
+
+    /** A finer tile on which the ridge's top stands this much higher. */
+    private Path ridgeRaisedBy(double metres) throws IOException {
+        Position top = Landscape.RIDGE;
+        double groundM = crew.workspace().terrain().terrain().groundM(top).orElseThrow();
+        return Tiles.gridFloat(
+                folder.resolve("top.flt"),
+                top.latitude() + 0.001,
+                top.longitude() - 0.001,
+                0.0001,
+                21,
+                (latitude, longitude) -> groundM + metres);
+    }
+
+    @Test
+    void aCrewsLowerTerrainLeavesTheNoticesDueOnBothSides() throws IOException {
+        String name = "Other";
+        office.add(name, Landscape.RIDGE);
+        double haatM = office.show(name).path("haatM").asDouble();
+        office.cli.ok("export", name, "--out", zip);
+        crew.cli.ok("terrain", "add", ridgeRaisedBy(210 - haatM));
+        crew.cli.ok("import", zip);
+        crew.measure(name, Landscape.RIDGE);
+        assertThat(crew.show(name).path("haatM").asDouble()).isBetween(209.0, 211.0);
+        assertThat(crew.blockers(name)).contains("notice-due");
+        assertThat(crew.show(name).path("warnings").toString()).contains("another workspace found a HAAT");
+
+        crew.cli.ok("credential", "new", "--name", "Carl Crew");
+        crew.cli.ok("export", name, "--out", zip);
+        assertThat(office.cli.ok("import", zip).out()).contains("notice is also due to");
+        assertThat(office.show(name).path("haatM").asDouble()).isBetween(haatM - 2, haatM + 2);
+    }
+
+    @Test
+    void otherTerrainRaisesASitesHaatAndNeverLowersIt() throws IOException {
+        double haatM = office.show("Peña/../ridge").path("haatM").asDouble();
+        Path low = ridgeRaisedBy(210 - haatM);
+        crew.cli.ok("terrain", "add", low);
+        crew.add("Own", Landscape.RIDGE);
+        assertThat(crew.blockers("Own")).doesNotContain("notice-due");
+        assertThat(crew.cli.ok("terrain", "remove", "TOP.flt").err()).contains("Site 'Own' has gained");
+        crew.cli.ok("terrain", "add", low);
+        assertThat(crew.show("Own").path("haatM").asDouble()).isEqualTo(haatM);
+    }
+
+    @Test
+    void aBackupIsNeitherReplacedByAnExportNorTakenForAnAlteredOne() {
+        Path backup = folder.resolve("backup.zip");
+        office.cli.ok("backup", "--out", backup);
+        assertThat(office.cli.exits(2, "export", "--out", backup).err()).contains("holds a backup");
+        assertThat(office.cli.exits(2, "backup", "--out", zip).err()).contains("holds an export");
+        assertThat(crew.cli.exits(2, "verify", backup).err()).contains("is a backup", "restore");
+        assertThat(crew.cli.exits(2, "import", backup).err()).contains("is a backup", "restore");
+        crew.cli.ok("restore", backup);
     }
 
     @Test

@@ -170,5 +170,10 @@ class TerrainCommandTest {
                 .containsExactly("SRTM-format tiles, 1 arc-second", "SRTM-format tiles, 3 arc-seconds");
         assertThat(haat().get("groundM").asDouble()).isEqualTo(510);
         assertThat(home.resolve("cache/terrain").toFile().list()).hasSize(2);
+
+        assertThat(cli.exits(2, "terrain", "remove", "N38W099.hgt").err()).contains("Several");
+        cli.exits(2, "terrain", "remove", "../settings.properties");
+        cli.ok("terrain", "remove", home.resolve("terrain/N38W099.hgt"));
+        assertThat(haat().get("groundM").asDouble()).isEqualTo(500);
     }
 }

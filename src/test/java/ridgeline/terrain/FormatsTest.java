@@ -104,6 +104,10 @@ class FormatsTest {
         "-a_srs EPSG:4269+6360, feet",
         "-co COMPRESS=ZSTD, ZSTD",
         "-ot Byte, picture",
+        "-outsize 10% 10%, 3 arc-seconds or finer",
+        "-ot Float32 -scale 0 1000 0 3280.84, may be in feet",
+        "-ot Float32 -scale 0 1500 0 255, on the same ground",
+        "-a_scale 0.5 -a_offset 100 -co PROFILE=GeoTIFF, .aux.xml",
         "-b 1 -b 1, picture",
         "-co PROFILE=BASELINE, no georeferencing"
     })

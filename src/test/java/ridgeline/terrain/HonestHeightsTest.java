@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ridgeline.base.Progress;
 import ridgeline.geo.Position;
 import ridgeline.testing.Tiles;
 
@@ -65,9 +67,9 @@ class HonestHeightsTest {
                 -98.52,
                 0.0002,
                 200,
-                (latitude, longitude) -> latitude > 38.5 ? Double.NaN : 600);
+                (latitude, longitude) -> latitude > 38.5 ? Double.NaN : 560);
         Terrain terrain = hgt(38, -99, (latitude, longitude) -> 500);
-        assertThat(terrain.groundM(new Position(38.49, -98.5))).hasValue(600);
+        assertThat(terrain.groundM(new Position(38.49, -98.5))).hasValue(560);
         assertThat(terrain.groundM(new Position(38.51, -98.5))).hasValue(500);
     }
 
@@ -87,8 +89,8 @@ class HonestHeightsTest {
                 folder.resolve("tiles/low.flt"),
                 latitude + 0.01,
                 longitude - 0.01,
-                0.002,
-                10,
+                0.001,
+                20,
                 (north, east) -> storedM);
         assertThat(terrain().groundM(new Position(latitude, longitude)))
                 .as(place)
@@ -97,9 +99,9 @@ class HonestHeightsTest {
 
     @Test
     void noDataIsSeaOffTheCoastAndAVoidAcrossTheBorder() throws IOException {
-        Tiles.gridFloat(folder.resolve("tiles/sea.flt"), 36.6, -122.6, 0.01, 20, (latitude, longitude) -> Double.NaN);
+        Tiles.gridFloat(folder.resolve("tiles/sea.flt"), 36.6, -122.6, 0.001, 200, (latitude, longitude) -> Double.NaN);
         Tiles.gridFloat(
-                folder.resolve("tiles/border.flt"), 49.1, -110.1, 0.005, 40, (latitude, longitude) -> Double.NaN);
+                folder.resolve("tiles/border.flt"), 49.1, -110.1, 0.001, 200, (latitude, longitude) -> Double.NaN);
         assertThat(terrain().groundM(new Position(36.5, -122.5))).hasValue(0);
         for (double latitude = 48.95; latitude < 49.05; latitude += 0.005) {
             assertThat(terrain().groundM(new Position(latitude, -110))).isEmpty();
@@ -112,6 +114,39 @@ class HonestHeightsTest {
         Haat haat = hgt(48, -111, (latitude, longitude) -> 1000).haatAboveGround(new Position(48.998, -110.5), 30);
         assertThat(haat.haatM()).isCloseTo(30 - 3 * 800 / 8.0, within(0.01));
         assertThat(haat.decidingM()).isCloseTo(30, within(0.01));
+    }
+
+    @Test
+    void zerosThatFillARasterAreRefusedAndADeltaAtSeaLevelIsNot() throws IOException {
+        Tiles.gridFloat(
+                folder.resolve("tiles/merged.flt"),
+                38.7,
+                -98.7,
+                0.001,
+                400,
+                (latitude, longitude) -> latitude > 38.6 ? 0 : 500);
+        assertThatThrownBy(() -> terrain().haatAboveGround(KANSAS, 30))
+                .hasMessageContainingAll("merged.flt", "filled with zeros");
+
+        Tiles.gridFloat(
+                folder.resolve("tiles/delta.flt"),
+                38.2,
+                -121.6,
+                0.001,
+                400,
+                (latitude, longitude) -> Math.max(0, 300 * (38.1 - latitude)));
+        assertThat(terrain().groundM(new Position(38.15, -121.4))).hasValue(0);
+    }
+
+    @Test
+    void aSlopeMapThatOutranksTheTerrainBesideItGivesNoHaatByAnyPath() throws IOException {
+        Tiles.gridFloat(folder.resolve("tiles/slope.flt"), 38.7, -98.7, 1 / 1200.0, 480, (latitude, longitude) -> 12);
+        Terrain terrain = hgt(38, -99, (latitude, longitude) -> 500);
+        List<ThrowingCallable> paths = List.of(
+                () -> terrain.haatAboveGround(KANSAS, 30),
+                () -> terrain.groundAboveAverageM(List.of(KANSAS), Progress.NONE),
+                () -> terrain.map(Terrain.around(KANSAS, 500), 30, false).compute(Progress.NONE, (row, haatM) -> {}));
+        paths.forEach(path -> assertThatThrownBy(path).hasMessageContainingAll("slope.flt", "N38W099.hgt", "488 m"));
     }
 
     @Test

@@ -44,14 +44,14 @@ class TerrainPropertiesTest {
             double north = 40 + 0.4 * (south - 39);
             double left = -105 + 0.4 * (west + 105);
             Tiles.gridFloat(
-                    folder.resolve("ramp/" + corner + ".flt"), north, left, 0.002, 200, TerrainPropertiesTest::rampM);
+                    folder.resolve("ramp/" + corner + ".flt"), north, left, 0.001, 400, TerrainPropertiesTest::rampM);
             var random = new Random(corner);
             Tiles.gridFloat(
                     folder.resolve("rough/" + corner + ".flt"),
                     north,
                     left,
-                    0.002,
-                    200,
+                    0.001,
+                    400,
                     (latitude, longitude) -> random.nextInt(3000) == 0 ? Double.NaN : 1000 + random.nextInt(900));
         }
         plane = Tiles.terrain(folder.resolve("plane"), folder.resolve("cache"));
@@ -111,7 +111,7 @@ class TerrainPropertiesTest {
             @ForAll @DoubleRange(min = -0.2, max = 0.15) @Scale(4) double north,
             @ForAll @DoubleRange(min = -0.2, max = 0.15) @Scale(4) double east) {
         HaatMap map = rough.map(new Bounds(40 + north, -105 + east, 40.02 + north, -104.97 + east), 30, false);
-        assertThat(map.grid().rows()).isBetween(10, 11);
+        assertThat(map.grid().rows()).isBetween(20, 21);
         map.compute(Progress.NONE, (row, haatM) -> {
             Position post = map.grid().position(row, row);
             if (rough.groundM(post).isPresent()) {

@@ -8,6 +8,7 @@ import static ridgeline.ui.kit.Controls.note;
 import static ridgeline.ui.kit.Controls.primary;
 import static ridgeline.ui.kit.Controls.row;
 import static ridgeline.ui.kit.Controls.shares;
+import static ridgeline.ui.kit.Controls.small;
 import static ridgeline.ui.kit.Controls.text;
 
 import java.nio.file.Path;
@@ -27,11 +28,14 @@ import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.kit.Field;
 import ridgeline.ui.kit.Sheet;
 import ridgeline.ui.session.Shell;
+import ridgeline.workspace.StationChanges;
 import ridgeline.workspace.TerrainStore;
 
 /** The terrain on this laptop, and packing an area for a day without signal. */
 public final class TerrainTopic {
     private static final int TILES_SHOWN = 40;
+
+    private record Outcome(String news, StationChanges changes) {}
 
     private TerrainTopic() {}
 
@@ -60,17 +64,38 @@ public final class TerrainTopic {
                         buttons,
                         callouts(Tone.DOUBT, store.refusals()),
                         heading(Words.count(tiles.size(), "tile") + " on this laptop"));
-        tiles.stream().limit(TILES_SHOWN).forEach(tile -> view.getChildren()
-                .add(note(tile.name() + ": " + tile.source())));
+        tiles.stream().limit(TILES_SHOWN).forEach(tile -> {
+            FlowPane line = row(note(tile.name() + ": " + tile.source()));
+            if (!shell.practice()) {
+                line.getChildren().add(small("remove-tile", "Remove…", () -> remove(shell, tile.file(), again)));
+            }
+            view.getChildren().add(line);
+        });
         return view;
+    }
+
+    private static void remove(Shell shell, Path file, Runnable again) {
+        Sheet sheet = shell.sheets().open("Remove terrain");
+        sheet.add(text("Deletes the workspace's copy of " + file.getFileName()
+                        + ". No site's HAAT is lowered by that."))
+                .confirm(
+                        "Remove",
+                        () -> sheet.finish(
+                                "Removing terrain",
+                                progress -> {
+                                    shell.workspace().terrain().remove(file.toString());
+                                    return surveyed(shell, "Removed " + file.getFileName() + ".", progress);
+                                },
+                                outcome -> changed(shell, outcome, again)));
     }
 
     public static void add(Shell shell, List<Path> files, Runnable again) {
         if (!files.isEmpty()) {
             shell.run(
                     "Adding terrain",
-                    progress -> surveyed(shell, shell.workspace().terrain().add(files, progress), progress),
-                    tiles -> arrived(shell, tiles, again));
+                    progress ->
+                            surveyed(shell, added(shell.workspace().terrain().add(files, progress)), progress),
+                    outcome -> changed(shell, outcome, again));
         }
     }
 
@@ -90,21 +115,31 @@ public final class TerrainTopic {
                             Terrain.around(centre.read(Coordinates::parse), 1000 * radius.read(Double::parseDouble));
                     sheet.finish(
                             "Downloading terrain",
-                            progress ->
-                                    surveyed(shell, shell.workspace().terrain().pack(area, progress), progress),
-                            tiles -> arrived(shell, tiles, again));
+                            progress -> surveyed(
+                                    shell, added(shell.workspace().terrain().pack(area, progress)), progress),
+                            outcome -> changed(shell, outcome, again));
                 });
     }
 
-    /** A site that was measured without its terrain gets its HAAT now. */
-    private static int surveyed(Shell shell, List<TileFolder.Entry> tiles, Progress progress) {
-        shell.workspace().sites().resurveyAll(progress);
-        return tiles.size();
+    private static String added(List<TileFolder.Entry> tiles) {
+        return "Added " + Words.count(tiles.size(), "terrain tile") + ".";
     }
 
-    private static void arrived(Shell shell, int tiles, Runnable again) {
+    /** A site that was measured without its terrain gets its HAAT now, and one that stands higher on it is raised. */
+    private static Outcome surveyed(Shell shell, String news, Progress progress) {
+        return new Outcome(news, shell.workspace().sites().resurveyAll(progress));
+    }
+
+    private static void changed(Shell shell, Outcome outcome, Runnable again) {
         shell.map().terrainChanged();
-        shell.session().news().set("Added " + Words.count(tiles, "terrain tile") + ".");
+        shell.session().news().set(outcome.news());
         SetupSheet.changed(shell, again).run();
+        if (!outcome.changes().lines().isEmpty()) {
+            shell.sheets()
+                    .tell(
+                            "The stations to notify have changed",
+                            Tone.DOUBT,
+                            outcome.changes().lines());
+        }
     }
 }
