@@ -44,16 +44,17 @@ record Sending(Site site, NoticeForm how, SentTime when) {
             doubts.add(when + " is before the notice to " + Words.list(callSigns(early))
                     + " was written here, and the four days run from that date; if it is a slip, withdraw the entry.");
         }
+        List<AffectedStation> due = after.notification().due();
         List<AffectedStation> own = stations.stream()
-                .filter(station ->
-                        !written.contains(station) && site.notification().due().contains(station))
+                .filter(station -> !written.contains(station)
+                        && site.notification().due().contains(station)
+                        && !due.contains(station))
                 .toList();
         if (!own.isEmpty() && !site.history().all(Event.Drafted.class).isEmpty()) {
             doubts.add(
                     "No letter or draft to " + Words.list(callSigns(own))
                             + " was waiting here, so this is taken for a notice of your own; if none went, withdraw the entry.");
         }
-        List<AffectedStation> due = after.notification().due();
         List<AffectedStation> unwritten = due.stream()
                 .filter(station -> !written.isEmpty() && !written.contains(station) && !stations.contains(station))
                 .toList();
@@ -103,6 +104,7 @@ record Sending(Site site, NoticeForm how, SentTime when) {
     /** The last letter or draft written before the sending, if there is one; otherwise no file. */
     Said said(AffectedStation station) {
         Event.Drafted sent = null;
+        Event.Drafted posted = null;
         for (Entry entry : site.history().standing()) {
             Event event = entry.event();
             if (event instanceof Event.Drafted draft && names(draft.stations(), station) && before(entry)) {
@@ -111,7 +113,11 @@ record Sending(Site site, NoticeForm how, SentTime when) {
                         && !draft.form().equals(how.draft());
                 sent = otherForm ? sent : draft;
             } else if (event instanceof Event.Notified notice && names(notice.stations(), station)) {
+                posted = sent;
                 sent = null;
+            } else if (event instanceof Event.Bounced bounce && names(bounce.stations(), station) && sent == null) {
+                // A letter that came back may be posted again, and then still gives its old figures.
+                sent = posted != null && !posted.terms().cover(site.terms()) ? posted : null;
             }
         }
         if (sent != null) {

@@ -60,6 +60,29 @@ class NoticesTest {
     }
 
     @Test
+    void aLetterThatCameBackAndIsPostedAgainStillGivesItsOldPower() {
+        ground.consulted().cli.ok("site", "notify", "Ridge", "--letters", letters);
+        notifiedAll("letter", "now");
+        cli.ok("site", "bounced", "Ridge", "--station", "KBEE");
+        cli.ok("site", "change", "Ridge", "--eirp", 40);
+        ground.ground.clock.advance(Duration.ofDays(1));
+        assertThat(cli.ok(
+                                "site",
+                                "notified",
+                                "Ridge",
+                                "--station",
+                                "KBEE",
+                                "--person",
+                                "CE",
+                                "--how",
+                                "letter",
+                                "--sent",
+                                "now")
+                        .err())
+                .contains("KBEE is still due", "power has risen");
+    }
+
+    @Test
     void aNoticeDatedBeforeAChangeIsQuestioned() {
         ground.ground.clock.advance(Duration.ofDays(2));
         cli.ok("site", "change", "Ridge", "--eirp", 40);
