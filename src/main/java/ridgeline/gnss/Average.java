@@ -70,8 +70,11 @@ final class Average {
                             + Words.fixed(datumDoubtM, 1)
                             + " m was added to the uncertainty to cover both NAD 83 and WGS 84; say which it is (--rtk-datum).");
         }
-        if (satellites > 0 && satellites < FEWEST_SATELLITES) {
-            warnings.add("The receiver used only " + Words.count(satellites, "satellite")
+        // Only the sentences that give an HDOP count satellites.
+        if (satellites < FEWEST_SATELLITES
+                && (satellites > 0 || epochs.stream().anyMatch(epoch -> !Double.isNaN(epoch.hdop())))) {
+            warnings.add("The receiver used "
+                    + (satellites == 0 ? "no satellite" : "only " + Words.count(satellites, "satellite"))
                     + ", too few for a sound fix; give its antenna more sky and measure again.");
         }
         if (semiMajorM > ALLOWED_FOR_M) {

@@ -41,6 +41,13 @@ class UncertaintyTest {
     }
 
     @Test
+    void aFixOnNoSatellitesIsDoubtedUnlessNoneAreCounted() throws IOException {
+        String counted = Nmea.sentence("GPGGA,150000.00,4000.0,N,10516.2,W,1,00,0.0,1655.0,M,-21.0,M,,");
+        assertThat(measure(counted).warnings().toString()).contains("no satellite");
+        assertThat(measure(Nmea.rmc(0, "211226")).warnings().toString()).doesNotContain("satellite");
+    }
+
+    @Test
     void theWeakestEpochSetsTheFloor() throws IOException {
         assertThat(measure(Nmea.still(0, 50, 4) + Nmea.still(50, 1, 1)).uncertaintyM())
                 .isEqualTo(5);
