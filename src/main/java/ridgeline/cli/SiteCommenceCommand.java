@@ -1,5 +1,6 @@
 package ridgeline.cli;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -20,6 +21,11 @@ final class SiteCommenceCommand extends SiteAction {
         say("Cleared" + (site.rehearsal() ? " (PRACTICE)" : "") + ": "
                 + (emission.channels().size() == 1 ? "channel " : "channels ") + Words.list(emission.channels())
                 + " at " + Words.number(emission.eirpDbm()) + " dBm.");
+        Instant until = site.status(workspace().clock()).clearedUntil();
+        if (until != null) {
+            say("This answer holds until "
+                    + Words.time(until, workspace().clock().getZone()) + "; the radio must ask again by then.");
+        }
         report(
                 site,
                 Map.of(

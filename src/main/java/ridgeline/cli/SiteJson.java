@@ -71,6 +71,7 @@ final class SiteJson {
                 .put("haatM", site.haatM().map(haatM -> Words.round(haatM, 2)).orElse(null))
                 .put("cleared", status.cleared())
                 .put("inService", status.inService())
+                .put("mustCease", status.cease() != null)
                 .putPOJO("earliestStart", status.earliestStart())
                 .putPOJO("blockers", status.blockers());
     }

@@ -77,20 +77,26 @@ public final class RecordPdf {
                         + (signer == null ? "UNSIGNED COPY" : "Signed by " + signer.name()));
         Registration.Running running = status.running();
         Instant until = status.clearedUntil();
-        String detail = running != null
-                ? (status.cleared() ? "Cleared, and on the air since " : "On the air since ") + time(running.since())
-                        + ": "
-                        + Timeline.operation(running.commenced().plan()) + "."
-                        + (running.changePlanned()
-                                ? " That installation is at "
-                                        + running.commenced()
-                                                .particulars()
-                                                .measurement()
-                                                .nad83() + ". The rest of this record describes the planned change."
-                                : "")
-                : until != null
-                        ? "Cleared to commence until " + time(until) + "; after that the database must be asked again."
-                        : "Not cleared: the radio may not transmit.";
+        String detail = running != null && status.cease() != null
+                ? "It commenced on " + time(running.since()) + ": "
+                        + Timeline.operation(running.commenced().plan()) + ". " + status.cease()
+                : running != null
+                        ? (status.cleared() ? "Cleared, and on the air since " : "On the air since ")
+                                + time(running.since())
+                                + ": "
+                                + Timeline.operation(running.commenced().plan()) + "."
+                                + (running.changePlanned()
+                                        ? " That installation is at "
+                                                + running.commenced()
+                                                        .particulars()
+                                                        .measurement()
+                                                        .nad83()
+                                                + ". The rest of this record describes the planned change."
+                                        : "")
+                        : until != null
+                                ? "Cleared to commence until " + time(until)
+                                        + "; after that the database must be asked again."
+                                : "Not cleared: the radio may not transmit.";
         paper.box("Status: " + status.summary(), detail);
         paper.table(
                 List.of(

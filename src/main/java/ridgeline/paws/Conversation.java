@@ -55,8 +55,8 @@ public final class Conversation {
         }
     }
 
-    /** Returns only if the database has accepted the registration. */
-    public void register(SignedRegistration signed) {
+    /** Returns only if the database has accepted the registration: its HAAT, if a real one gave that. */
+    public Optional<Double> register(SignedRegistration signed) {
         ObjectNode request = SignedRegistration.parse(signed.register());
         try {
             init(request.path("params"));
@@ -67,13 +67,15 @@ public final class Conversation {
             }
             // The first sending arrived and only its answer was lost.
             if (answer.path("error").path("data").path(Extensions.IN_FORCE).booleanValue()) {
-                return;
+                return Optional.empty();
             }
             if (request.path("params").has("owner")) {
                 specs(result(answer, "AVAIL_SPECTRUM_RESP"), request);
             } else {
                 requireAccepted(result(answer, "REGISTRATION_RESP"));
             }
+            JsonNode result = answer.path("result");
+            return result.path(Extensions.PRACTICE).asBoolean() ? Optional.empty() : haatM(result);
         } catch (NotUnderstood e) {
             throw unusable(e);
         }
@@ -94,7 +96,7 @@ public final class Conversation {
             var availability = new Availability(
                     database.id(),
                     asked,
-                    Schedules.of(specs, stamp(result, received), received),
+                    Schedules.of(specs, stamp(result, specs, received), received),
                     limit.apply("maxPollingSecs").map(Double::longValue).orElse(null),
                     limit.apply("maxLocationChange").orElse(null),
                     Members.least(specs, "maxTotalBwHz").orElse(null),
@@ -109,11 +111,7 @@ public final class Conversation {
                 notes.add(
                         "PAWS has no standard way to state a mobile device or the uncertainty within an area; confirm with the operator that the database reads Ridgeline's.");
             }
-            return new Offer(
-                    availability,
-                    result.hasNonNull(Extensions.HAAT) ? Members.number(result, Extensions.HAAT) : null,
-                    exchanges(),
-                    List.copyOf(notes));
+            return new Offer(availability, haatM(result).orElse(null), exchanges(), List.copyOf(notes));
         } catch (NotUnderstood e) {
             throw unusable(e);
         }
@@ -152,6 +150,12 @@ public final class Conversation {
                             .toList();
         }
         return initialRules;
+    }
+
+    private static Optional<Double> haatM(JsonNode result) {
+        return result.hasNonNull(Extensions.HAAT)
+                ? Optional.of(Members.number(result, Extensions.HAAT))
+                : Optional.empty();
     }
 
     private static List<JsonNode> rulesets(JsonNode result) {
@@ -221,14 +225,15 @@ public final class Conversation {
         }
     }
 
-    private Instant stamp(JsonNode result, Instant received) {
+    private Instant stamp(JsonNode result, List<JsonNode> specs, Instant received) {
         Instant stamped = result.hasNonNull("timestamp") ? Members.time(result, "timestamp") : received;
         if (stamped.isAfter(received.plus(CLOCK_SLACK)) || !stamped.isAfter(received.minus(Registration.FRESH))) {
             throw PawsFailure.outOfTime(
                     database,
                     "dated its answer " + Words.time(stamped, clock.getZone()) + ", but this computer's clock says "
                             + Words.time(received, clock.getZone())
-                            + ", so the answer clears nothing; set the clock, or tell the operator.");
+                            + ", so the answer clears nothing; set the clock, or tell the operator.",
+                    Schedules.offeredWhenStamped(specs, stamped));
         }
         return stamped;
     }

@@ -3,6 +3,8 @@ package ridgeline.paws;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 
@@ -13,6 +15,7 @@ public final class PawsFailure extends Problem {
 
     private final boolean reached;
     private final @Nullable PawsError error;
+    private transient @Nullable Map<Integer, Double> offered;
 
     private PawsFailure(Kind kind, String message, boolean reached, @Nullable PawsError error) {
         super(kind, message, null);
@@ -29,8 +32,10 @@ public final class PawsFailure extends Problem {
     }
 
     /** The answer is well formed, but its date and the laptop's clock cannot both be right. */
-    static PawsFailure outOfTime(Endpoint database, String what) {
-        return new PawsFailure(Kind.REFUSED, about(database, what), true, null);
+    static PawsFailure outOfTime(Endpoint database, String what, Map<Integer, Double> offered) {
+        var failure = new PawsFailure(Kind.REFUSED, about(database, what), true, null);
+        failure.offered = offered;
+        return failure;
     }
 
     static PawsFailure refusal(Endpoint database, JsonNode error) {
@@ -63,6 +68,11 @@ public final class PawsFailure extends Problem {
     /** The database did reply, with an error or with nonsense. */
     public boolean reached() {
         return reached;
+    }
+
+    /** The EIRP on each channel that an answer which was out of time offered, by the database's own clock. */
+    public Optional<Map<Integer, Double>> offeredOutOfTime() {
+        return Optional.ofNullable(offered);
     }
 
     public boolean is(PawsError code) {

@@ -53,6 +53,11 @@ final class Schedules {
         return agreed(readings);
     }
 
+    /** What the specs offer at the time that the database put on them. */
+    static SortedMap<Integer, Double> offeredWhenStamped(List<JsonNode> specs, Instant stamped) {
+        return offeredAt(of(specs, stamped, stamped), stamped);
+    }
+
     private static Slot slot(JsonNode schedule) {
         Instant start = Members.time(schedule.path("eventTime"), "startTime");
         Instant stop = Members.time(schedule.path("eventTime"), "stopTime");

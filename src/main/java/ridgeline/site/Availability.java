@@ -30,7 +30,7 @@ public record Availability(
     public record Slot(Instant start, Instant stop, SortedMap<Integer, Double> eirpDbm) {}
 
     /** Databases round; this is far below any difference that matters. */
-    private static final double ROUNDING_DB = 0.005;
+    public static final double ROUNDING_DB = 0.005;
 
     public SortedMap<Integer, Double> channelsAt(Instant time) {
         return schedule.stream()

@@ -219,6 +219,15 @@ final class Blockers {
 
     private String whatWouldWork(Availability answer) {
         Emission emission = site.plan().emission();
+        Optional<String> later = answer.schedule().stream()
+                .map(Availability.Slot::start)
+                .filter(start -> start.isAfter(now) && !emission.channels().isEmpty())
+                .filter(start -> emission.channels().stream()
+                        .allMatch(channel -> answer.offeredUntil(channel, emission.eirpDbm(), start)
+                                .isPresent()))
+                .findFirst()
+                .map(start -> "ask again from " + Words.time(start.plusSeconds(59), zone)
+                        + ", when its schedule offers that");
         var offered = new TreeMap<>(answer.channelsAt(now));
         double haatM = site.haatM().orElse(0.0);
         offered.keySet()
@@ -226,7 +235,7 @@ final class Blockers {
                                 .isPresent()
                         || haatM > Limits.maxHaatM(channel, true));
         if (offered.isEmpty()) {
-            return "it offers no channel here now, so try a lower antenna or another place.";
+            return later.orElse("it offers no channel here now, so try a lower antenna or another place") + ".";
         }
         var ways = new ArrayList<String>();
         if (!emission.channels().isEmpty() && offered.keySet().containsAll(emission.channels())) {
@@ -249,6 +258,7 @@ final class Blockers {
             Map.Entry<Integer, Double> best = Collections.max(offered.entrySet(), Map.Entry.comparingByValue());
             ways.add("the most on offer is " + Words.number(best.getValue()) + " dBm, on channel " + best.getKey());
         }
+        later.ifPresent(ways::add);
         return String.join(", or ", ways) + ".";
     }
 }

@@ -1,9 +1,13 @@
 package ridgeline.site;
 
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import ridgeline.base.Words;
 import ridgeline.geo.Geodesy;
 import ridgeline.geo.Position;
+import ridgeline.rules.Channels;
 import ridgeline.rules.Limits;
 import ridgeline.site.Verdict.MustCease;
 
@@ -39,6 +43,36 @@ final class Fitness {
                             is + ", which calls for notice; notify, and commence again after four days."))
                     : Optional.empty();
         });
+    }
+
+    /**
+     * Why a radio in service must cease, by what is on record. An old answer is no reason, since the radio makes its own
+     * re-checks.
+     */
+    static Optional<MustCease> knownBar(Site site, Registration registration) {
+        return registration.running().flatMap(running -> fault(site).or(() -> withdrawn(site, running.commenced())));
+    }
+
+    private static Optional<MustCease> withdrawn(Site site, Event.Commenced on) {
+        List<Integer> channels = on.plan().emission().channels();
+        var open = new HashSet<>(channels);
+        for (Entry entry : site.history().standing()) {
+            if (entry.event() instanceof Event.Answered answered
+                    && answered.particulars().sameAntenna(on.particulars())) {
+                open.clear();
+                answered.answer()
+                        .schedule()
+                        .forEach(slot -> open.addAll(slot.eirpDbm().keySet()));
+            } else if (entry.event() instanceof Event.Pushed push && push.maxEirpDbm() == null) {
+                push.channels().forEach(open::remove);
+            }
+        }
+        return Collections.disjoint(channels, open)
+                ? Optional.of(new MustCease(
+                        "15.711(c)(2)(ii)",
+                        "The database has withdrawn " + Channels.inWords(channels)
+                                + "; choose from those that it offers, and commence again."))
+                : Optional.empty();
     }
 
     private static MustCease offAir(Site site) {

@@ -25,7 +25,17 @@ public record OnAirHaat(double commencedM, double nowM, boolean byDatabase) {
                         Site.databaseExcessM(all, on.measurement().nad83()).isPresent()));
     }
 
-    private static Optional<Double> haatM(Particulars on, List<Entry> entries) {
+    static Optional<Double> haatM(Particulars on, List<Entry> entries) {
+        return ownM(on, entries)
+                .map(ownM -> Words.round(
+                        ownM
+                                + Site.databaseExcessM(entries, on.measurement().nad83())
+                                        .orElse(0.0),
+                        6));
+    }
+
+    /** Ridgeline's last figure for this antenna. */
+    static Optional<Double> ownM(Particulars on, List<Entry> entries) {
         Position place = on.measurement().nad83();
         return entries.stream()
                 .<Survey>mapMulti((entry, surveys) -> {
@@ -36,10 +46,7 @@ public record OnAirHaat(double commencedM, double nowM, boolean byDatabase) {
                 .filter(survey -> survey.aglM() == on.aglM()
                         && Geodesy.distanceM(survey.position(), place) <= Particulars.DRIFT_M)
                 .reduce((earlier, later) -> later)
-                .map(survey -> Words.round(
-                        survey.haat().decidingM()
-                                + Site.databaseExcessM(entries, place).orElse(0.0),
-                        6));
+                .map(survey -> survey.haat().decidingM());
     }
 
     /** Whether it now calls for notices that the start did not wait for (15.709(g)(1)(ii)(C), (E)). */

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import ridgeline.base.Words;
-import ridgeline.rules.Channels;
 
 /** One thing in which two plans differ, in words. */
 public record PlanDifference(String what, String from, String to) {
@@ -93,11 +92,7 @@ public record PlanDifference(String what, String from, String to) {
         fields.put("position", plan.position().toString());
         fields.put("height above ground", Words.number(plan.aglM()) + " m");
         fields.put("EIRP", Words.number(plan.emission().eirpDbm()) + " dBm");
-        fields.put(
-                "channels",
-                plan.emission().channels().isEmpty()
-                        ? ""
-                        : Channels.inWords(plan.emission().channels()));
+        fields.put("channels", Words.list(plan.emission().channels()));
         fields.put("FCC ID", plan.radio().fccId());
         fields.put("serial number", plan.radio().serial());
         fields.put("owner", plan.owner());
@@ -107,7 +102,7 @@ public record PlanDifference(String what, String from, String to) {
         fields.put("contact's phone", plan.contact().phone());
         fields.put("gateway", plan.gateway() == null ? "" : plan.gateway().serial());
         fields.put("intended start", Objects.toString(plan.intendedStart(), ""));
-        fields.put("notify anyway", plan.notifyAnyway() ? "yes" : "no");
+        fields.put("choice to notify anyway", plan.notifyAnyway() ? "yes" : "no");
         fields.replaceAll((what, value) -> value.isEmpty() ? "none" : value);
         return fields;
     }

@@ -25,11 +25,13 @@ public final class PlanLimits {
                 .filter(channel -> haatM > Limits.maxHaatM(channel, true))
                 .toList();
         if (haatM > Limits.MAX_HAAT_M) {
+            double excessM = Math.ceil(haatM - Limits.MAX_HAAT_M);
             blockers.add(new Blocker(
                     Code.HEIGHT_LIMIT,
                     HAAT_RULE,
-                    haat + " is over the limit of 500 m; lower the antenna by "
-                            + Words.number(Math.ceil(haatM - Limits.MAX_HAAT_M)) + " m or choose a lower place."));
+                    haat + " is over the limit of 500 m; "
+                            + (excessM < aglM ? "lower the antenna by " + Words.number(excessM) + " m or " : "")
+                            + "choose a lower place."));
         } else if (!heldLow.isEmpty()) {
             blockers.add(new Blocker(
                     Code.HEIGHT_LIMIT,

@@ -2,6 +2,8 @@ package ridgeline.site;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ridgeline.rules.Separation;
@@ -26,6 +28,9 @@ public final class Registration {
     private @Nullable String refusal;
     private boolean answerWithdrawn;
 
+    /** Signed since the database last answered a registration. Any of them may have arrived, and replaced that one. */
+    private final List<Particulars> unconfirmed = new ArrayList<>();
+
     Registration(Site site) {
         this.site = site;
         site.history().standing().forEach(this::replay);
@@ -33,9 +38,11 @@ public final class Registration {
 
     private void replay(Entry entry) {
         Event event = entry.event();
-        if (event instanceof Event.Queued waiting && !entry.imported()) {
-            queued = waiting;
+        if (event instanceof Event.Queued waiting) {
+            unconfirmed.add(waiting.particulars());
+            queued = entry.imported() ? queued : waiting;
         } else if (event instanceof Event.Registered done) {
+            unconfirmed.clear();
             registered = done;
             queued = null;
             answered = null;
@@ -84,14 +91,20 @@ public final class Registration {
 
     /** The registration, if it holds for the site as it stands. */
     public Optional<Event.Registered> current() {
-        return last().filter(done -> holds(done.particulars()));
+        return last().filter(done -> holds(done.particulars()) && !inDoubt());
+    }
+
+    private boolean inDoubt() {
+        return !unconfirmed.stream().allMatch(this::holds);
     }
 
     /** Why the last registration no longer holds, if there was one. */
     public Optional<String> outdated() {
         return last().flatMap(done -> site.particulars().isEmpty()
                 ? Optional.of("the radio has been moved or replaced")
-                : site.particulars().flatMap(done.particulars()::outdatedBy));
+                : site.particulars().flatMap(done.particulars()::outdatedBy).or(() -> Optional.of(
+                                "another was signed, which may have reached the database")
+                        .filter(why -> inDoubt())));
     }
 
     private boolean holds(Particulars told) {

@@ -16,6 +16,8 @@ import ridgeline.terrain.Haat;
 
 /** One fixed radio's installation: all that follows from its history without the clock. */
 public final class Site {
+    private static final double HAAT_ROUNDING_M = 0.1;
+
     private final String id;
     private final String name;
     private final History history;
@@ -236,6 +238,38 @@ public final class Site {
                 databaseHaatM,
                 answer,
                 attachments);
+    }
+
+    /**
+     * The event that records a database's HAAT for an antenna, which may be the one on the air rather than the one
+     * planned. Empty unless it is higher than was thought, since only that may call for notices (15.709(g)(1)(ii)).
+     */
+    public Optional<Event.Consulted> higherHaat(
+            Particulars antenna,
+            @Nullable Double databaseHaatM,
+            String reference,
+            @Nullable Availability answer,
+            List<Attachment> attachments) {
+        List<Entry> all = history.standing();
+        if (databaseHaatM == null
+                || OnAirHaat.haatM(antenna, all)
+                        .filter(knownM -> databaseHaatM > knownM + HAAT_ROUNDING_M)
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        Plan asked = particulars().filter(antenna::sameAntenna).isPresent()
+                ? plan
+                : registration().running().map(on -> on.commenced().plan()).orElse(plan);
+        return Optional.of(new Event.Consulted(
+                new Terms(
+                        antenna.measurement().nad83(),
+                        Words.round(databaseHaatM, 6),
+                        asked.emission().eirpDbm()),
+                reference,
+                OnAirHaat.ownM(antenna, all).orElseThrow(),
+                databaseHaatM,
+                answer,
+                attachments));
     }
 
     /** The event that records a live measurement of the radio where it now stands. */

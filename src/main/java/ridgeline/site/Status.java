@@ -21,6 +21,7 @@ import ridgeline.site.Blocker.Code;
  *
  * @param summary what the site is waiting for, in a few words
  * @param clearedUntil when a cleared site needs a new answer from the database
+ * @param cease why the radio in service must cease, where the history shows that without a watch
  */
 public record Status(
         List<Blocker> blockers,
@@ -29,7 +30,8 @@ public record Status(
         List<StepStatus> steps,
         @Nullable Instant earliestStart,
         @Nullable Instant clearedUntil,
-        Registration.@Nullable Running running) {
+        Registration.@Nullable Running running,
+        Verdict.@Nullable MustCease cease) {
 
     static Status of(Site site, Clock clock) {
         Instant now = clock.instant();
@@ -38,10 +40,12 @@ public record Status(
         Registration registration = site.registration();
         List<Blocker> blockers = Blockers.of(site, notification, registration, now, zone);
         Instant earliestStart = notification.earliestStart().orElse(null);
+        Optional<Verdict.MustCease> cease = Fitness.knownBar(site, registration);
         return new Status(
                 blockers,
-                Warnings.of(site, notification, now),
-                summary(blockers, registration, earliestStart, now, zone),
+                Stream.concat(cease.map(Verdict::toString).stream(), Warnings.of(site, notification, now).stream())
+                        .toList(),
+                summary(blockers, registration, cease.isPresent(), earliestStart, now, zone),
                 StepStatus.all(site, notification, registration, blockers, zone),
                 earliestStart,
                 blockers.isEmpty()
@@ -50,7 +54,8 @@ public record Status(
                                 site.plan().emission(),
                                 now)
                         : null,
-                registration.running().orElse(null));
+                registration.running().orElse(null),
+                cease.orElse(null));
     }
 
     /** The {@link #summary} alone, for long lists. */
@@ -61,6 +66,7 @@ public record Status(
         return summary(
                 Blockers.of(site, notification, registration, now, clock.getZone()),
                 registration,
+                Fitness.knownBar(site, registration).isPresent(),
                 notification.earliestStart().orElse(null),
                 now,
                 clock.getZone());
@@ -111,6 +117,7 @@ public record Status(
     private static String summary(
             List<Blocker> blockers,
             Registration registration,
+            boolean mustCease,
             @Nullable Instant earliestStart,
             Instant now,
             ZoneId zone) {
@@ -130,6 +137,9 @@ public record Status(
         }
         if (running.isEmpty()) {
             return wants.isEmpty() ? "cleared" : String.join("; ", wants);
+        }
+        if (mustCease) {
+            return "must cease; " + (wants.isEmpty() ? "cleared to commence again" : String.join("; ", wants));
         }
         String age = registration
                 .lastAnswer()

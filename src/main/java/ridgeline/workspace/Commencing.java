@@ -1,6 +1,7 @@
 package ridgeline.workspace;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import ridgeline.paws.PawsError;
 import ridgeline.paws.PawsFailure;
 import ridgeline.paws.Query;
 import ridgeline.rules.Channels;
+import ridgeline.rules.Emission;
 import ridgeline.site.Attachment;
 import ridgeline.site.Availability;
 import ridgeline.site.Blocker;
@@ -50,7 +52,6 @@ public final class Commencing {
         REPEATS_HOURLY
     }
 
-    private static final double HAAT_ROUNDING_M = 0.1;
     private static final Event REFUSED = new Event.Pushed(
             IntStream.rangeClosed(Channels.FIRST, Channels.LAST).boxed().toList(),
             null,
@@ -186,16 +187,11 @@ public final class Commencing {
                         false,
                         kept));
             }
-            var answered = new Event.Answered(radio, answer, kept);
-            return raisesHaat(current, radio, offer.haatM())
-                    ? List.of(
-                            current.consultation(
-                                    "HAAT given by " + database.id() + " with its channels",
-                                    offer.haatM(),
-                                    answer,
-                                    kept),
-                            answered)
-                    : List.of(answered);
+            String reference = "HAAT given by " + database.id() + " with its channels";
+            var events = new ArrayList<Event>();
+            current.higherHaat(radio, offer.haatM(), reference, answer, kept).ifPresent(events::add);
+            events.add(new Event.Answered(radio, answer, kept));
+            return events;
         });
         return new Asked(after, answer, null, offer.exchanges(), offer.notes());
     }
@@ -205,12 +201,32 @@ public final class Commencing {
         Event outcome = failure.is(PawsError.NOT_REGISTERED)
                 ? new Event.Unregistered(database.id(), failure.getMessage(), kept)
                 : new Event.Unanswered(database.id(), failure.getMessage(), failure.reached(), kept);
-        boolean onAir = site.registration()
+        var events = new ArrayList<>(List.of(outcome));
+        site.registration()
                 .running()
-                .filter(running -> running.commenced().particulars().sameAntenna(asked))
-                .isPresent();
-        // A refusal is the database's word that nothing is available; any other failure is only a missed contact.
-        return onAir && failure.refused() ? List.of(outcome, REFUSED) : List.of(outcome);
+                .map(Registration.Running::commenced)
+                .filter(on -> on.particulars().sameAntenna(asked))
+                .ifPresent(on -> events.addAll(takenAway(on.plan().emission(), failure)));
+        return events;
+    }
+
+    /**
+     * A refusal is the database's word that nothing is available, and an answer that the clocks disagree on can still
+     * take channels away. Any other failure is only a missed contact.
+     */
+    private static List<Event> takenAway(Emission onAir, PawsFailure failure) {
+        if (failure.refused()) {
+            return List.of(REFUSED);
+        }
+        return failure.offeredOutOfTime().stream()
+                .<Event>flatMap(offered -> onAir.channels().stream()
+                        .filter(channel -> offered.getOrDefault(channel, Double.NEGATIVE_INFINITY)
+                                < onAir.eirpDbm() - Availability.ROUNDING_DB)
+                        .map(channel -> new Event.Pushed(
+                                List.of(channel),
+                                offered.get(channel),
+                                "It said so in an answer that was out of time.")))
+                .toList();
     }
 
     /** Whether the last word on the database is this same failure, from within the hour. */
@@ -222,20 +238,12 @@ public final class Commencing {
                         .filter(entry -> entry.event().equals(REFUSED))
                         .isPresent();
         return inEffect
+                && failure.offeredOutOfTime().isEmpty()
                 && site.history()
                         .last(event -> event instanceof Event.Answered || event instanceof Event.Unanswered)
                         .filter(entry -> entry.at().isAfter(hourAgo)
                                 && entry.event() instanceof Event.Unanswered earlier
                                 && earlier.reason().equals(failure.getMessage()))
-                        .isPresent();
-    }
-
-    /** The database's HAAT counts, whenever it comes: a higher one may call for notices (15.709(g)(1)(ii)). */
-    private static boolean raisesHaat(Site site, Particulars asked, @Nullable Double theirsM) {
-        return theirsM != null
-                && site.particulars().filter(asked::equals).isPresent()
-                && site.haatM()
-                        .filter(oursM -> theirsM > oursM + HAAT_ROUNDING_M)
                         .isPresent();
     }
 

@@ -171,7 +171,8 @@ public final class Devices {
                     : queries.mode2(database, device.radio(), location);
             answered(site, device, here, offer.availability(), offer.exchanges());
         } catch (PawsFailure failure) {
-            if (failure.refused()) {
+            // An answer that is out of time may have withdrawn channels, and can confirm none.
+            if (failure.refused() || failure.offeredOutOfTime().isPresent()) {
                 answered(
                         site,
                         device,

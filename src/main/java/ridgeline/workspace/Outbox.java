@@ -11,6 +11,7 @@ import ridgeline.paws.Conversation;
 import ridgeline.paws.Exchange;
 import ridgeline.paws.PawsFailure;
 import ridgeline.paws.SignedRegistration;
+import ridgeline.site.Attachment;
 import ridgeline.site.Blocker;
 import ridgeline.site.Event;
 import ridgeline.site.RegistrationForm;
@@ -110,8 +111,9 @@ public final class Outbox {
                     + "' have changed since its registration was signed; register again.");
         }
         Conversation conversation = databases.converse(database);
+        Double haatM;
         try {
-            conversation.register(signed);
+            haatM = conversation.register(signed).orElse(null);
         } catch (PawsFailure failure) {
             keep(site, database, failure, conversation.exchanges());
             throw failure.refused()
@@ -121,13 +123,15 @@ public final class Outbox {
                                     + " (the signed registration waits in the outbox).",
                             failure);
         }
-        return sites.record(
-                site,
-                (current, files) -> List.of(new Event.Registered(
-                        queued.particulars(),
-                        queued.database(),
-                        queued.signer(),
-                        DatabaseEvidence.keep(conversation.exchanges(), files))));
+        return sites.record(site, (current, files) -> {
+            List<Attachment> kept = DatabaseEvidence.keep(conversation.exchanges(), files);
+            String reference = "HAAT given by " + database.id() + " with the registration";
+            var events = new ArrayList<Event>();
+            events.add(new Event.Registered(queued.particulars(), queued.database(), queued.signer(), kept));
+            current.higherHaat(queued.particulars(), haatM, reference, null, kept)
+                    .ifPresent(events::add);
+            return events;
+        });
     }
 
     /** A refusal empties the outbox. Any other failure leaves it, and is noted once if anything came back. */

@@ -68,7 +68,7 @@ public final class Registrar {
                     || !database.url().equals(preview.database().url())) {
                 throw Problem.refused(
                         "'" + site.name()
-                                + "' or its database has changed since the fields were shown; read them again before you sign.");
+                                + "' or its database has changed since the fields were shown; start the registration again, and read them before you sign.");
             }
             SignedRegistration signed = SignedRegistration.sign(
                     form, gateway, database.url(), installer, workspace.clock().instant());

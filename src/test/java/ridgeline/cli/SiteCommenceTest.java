@@ -3,20 +3,26 @@ package ridgeline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import ridgeline.base.Progress;
+import ridgeline.practice.Landscape;
 import ridgeline.site.Event;
 import ridgeline.site.NetworkDevice;
 import ridgeline.site.Observed;
 import ridgeline.site.Permission;
 import ridgeline.site.Radio;
 import ridgeline.site.Verdict;
+import ridgeline.testing.PseudoTerminal;
 import ridgeline.testing.ScriptedDatabase;
+import ridgeline.testing.Tool;
 import ridgeline.workspace.Commencing;
 import ridgeline.workspace.Devices;
 
@@ -31,6 +37,104 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
         database.answers("getSpectrum", world.offer(512, 524, 36).replace("'type'", "'ridgelineHaatM':450,'type'"));
         cli.exits(3, "site", "commence", "valley");
         assertThat(world.ground.blockers("valley")).containsExactly("notice-due");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--contact-phone, 307-555-0199", "--agl, 25", "--at, '44.45,-109.45'"})
+    void theDatabasesHaatStopsTheRadioOnTheAirWhateverChangeIsPlanned(String flag, String value) {
+        cli.ok("site", "commence", "valley");
+        cli.ok("site", "change", "valley", flag, value);
+        database.answers("getSpectrum", world.offer(512, 524, 36).replace("'type'", "'ridgelineHaatM':600,'type'"));
+        assertThat(cli.exits(3, "site", "watch", "valley", "--once").out()).contains("now put at 600 m");
+        assertThat(cli.ok("site", "list").out()).contains("must cease");
+    }
+
+    @Test
+    void aHigherHaatInTheRegistrationsResultCallsForNotices() {
+        database.answers("register", "{'result':{'type':'REGISTRATION_RESP','ridgelineHaatM':450}}");
+        cli.run("site", "register", "valley", "--database", "db");
+        assertThat(world.ground.blockers("valley")).containsExactly("notice-due");
+    }
+
+    @Test
+    void anAnswerThatIsOutOfTimeGivesNothingButCanTakeChannelsAway() {
+        cli.ok("site", "commence", "valley");
+        Instant ahead = world.clock.instant().plusSeconds(400);
+        Instant end = ahead.plus(Duration.ofDays(1));
+        database.answers("getSpectrum", ScriptedDatabase.offer(ahead, ahead, end, 512, 524, 36));
+        assertThat(cli.ok("site", "watch", "valley", "--once").out()).contains("channels 21, 22 at 36 dBm");
+        database.answers("getSpectrum", ScriptedDatabase.offer(ahead, ahead, end, 518, 524, 30));
+        assertThat(cli.ok("site", "watch", "valley", "--once").out()).contains("channel 22 at 30 dBm");
+        database.answers("getSpectrum", ScriptedDatabase.offer(ahead, ahead, end, 530, 536, 36));
+        cli.exits(3, "site", "watch", "valley", "--once");
+    }
+
+    @Test
+    void anAnswerThatIsOutOfTimeStopsAMovingDevice() {
+        cli.ok(
+                "device",
+                "add",
+                "valley",
+                "Pad",
+                "--kind",
+                "mode2",
+                "--fcc-id",
+                "2AB12-P1",
+                "--serial",
+                "P-1",
+                "--eirp",
+                "40mW");
+        try (var port = PseudoTerminal.still(Landscape.VALLEY, world.clock)) {
+            Object[] watch = {"site", "watch", "valley", "--device", "Pad", "--port", port.path(), "--once"};
+            cli.ok(watch);
+            Instant ahead = world.clock.instant().plusSeconds(400);
+            database.answers(
+                    "getSpectrum", ScriptedDatabase.offer(ahead, ahead, ahead.plusSeconds(9000), 530, 536, 36));
+            assertThat(cli.exits(3, watch).out()).contains("offers none of its channels");
+        }
+    }
+
+    @Test
+    void aWithdrawalShowsAsMustCeaseWithoutAWatchAndAnOldAnswerDoesNot() throws Exception {
+        cli.ok("site", "commence", "valley");
+        world.clock.advance(Duration.ofDays(3));
+        cli.ok("site", "pushed", "valley", "--channels", "21");
+        assertThat(world.ground.show("valley").path("mustCease").asBoolean(true))
+                .isFalse();
+        cli.ok("site", "pushed", "valley", "--channels", "22");
+        assertThat(world.ground.show("valley").path("mustCease").asBoolean()).isTrue();
+        Path record = world.ground.home.resolveSibling("record.pdf");
+        cli.ok("site", "record", "valley", "--out", record);
+        assertThat(Tool.run("pdftotext", "-l", 1, record, "-"))
+                .contains("Status: must cease")
+                .doesNotContain("On the air");
+
+        database.answers("getSpectrum", world.offer(512, 524, 36));
+        cli.ok("site", "commence", "valley");
+        assertThat(world.ground.show("valley").path("mustCease").asBoolean(true))
+                .isFalse();
+    }
+
+    @Test
+    void aRegistrationThatMayHaveArrivedIsNotUndoneByChangingThePlanBack() {
+        cli.ok("site", "change", "valley", "--agl", 60);
+        database.on("register", (request, exchange) -> exchange.close());
+        cli.exits(1, "site", "register", "valley", "--database", "db");
+        cli.ok("site", "change", "valley", "--agl", 30);
+        assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("may have reached the database");
+        database.answers("register", "{'result':{'type':'REGISTRATION_RESP'}}");
+        cli.ok("site", "register", "valley", "--database", "db");
+        cli.ok("site", "commence", "valley");
+    }
+
+    @Test
+    void aScheduleThatStartsLaterIsGivenWithItsTime() {
+        Instant now = world.clock.instant();
+        database.answers(
+                "getSpectrum", ScriptedDatabase.offer(now, now.plusSeconds(600), now.plusSeconds(6000), 512, 524, 36));
+        assertThat(cli.exits(3, "site", "commence", "valley").err())
+                .contains("ask again from")
+                .doesNotContain("lower antenna");
     }
 
     @Test
@@ -97,7 +201,8 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
 
     @Test
     void aRegistrationDoesNotFollowItsIdToAnotherAddress() {
-        cli.ok("database", "add", "db", database.uri() + "/elsewhere", "--designated");
+        Path ca = world.ground.home.resolveSibling("ca.pem");
+        cli.ok("database", "add", "db", database.uri() + "/elsewhere", "--ca", ca, "--designated");
         assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("registered at another address");
     }
 

@@ -381,7 +381,7 @@ class PermissionTest {
         assertCeases("15.709(g)(1)(ii)(C)");
         story.notifyDue().pass(Duration.ofDays(4)).answer();
         assertCeases("15.709(g)(1)(ii)(C)");
-        assertThat(story.status().summary()).isEqualTo("in service; the change is cleared");
+        assertThat(story.status().summary()).isEqualTo("must cease; cleared to commence again");
         story.commence();
         may();
         story.consult(500.1);
