@@ -46,6 +46,19 @@ public record DisplayUnits(boolean feet, boolean watts) {
                 : rounded.movePointRight(3).stripTrailingZeros().toPlainString() + " mW";
     }
 
+    /** A typed length, where a bare number is in these units. */
+    public String withLengthUnit(String typed) {
+        return withUnit(typed, lengthUnit());
+    }
+
+    public String withPowerUnit(String typed) {
+        return withUnit(typed, watts ? "W" : "dBm");
+    }
+
+    private static String withUnit(String typed, String unit) {
+        return typed.matches(".*[\\d.]") ? typed + " " + unit : typed;
+    }
+
     private static String grouped(double value, int decimals) {
         // Adding zero turns -0.0 into 0.0.
         return String.format(Locale.US, "%,." + decimals + "f", Words.round(value, decimals) + 0.0);

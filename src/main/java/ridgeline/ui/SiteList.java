@@ -45,6 +45,7 @@ final class SiteList extends VBox {
 
         session.rows().subscribe(rows -> fill());
         search.textProperty().subscribe(this::fill);
+        search.setOnAction(enter -> list.getSelectionModel().selectFirst());
         session.chosen().subscribe((was, row) -> {
             if (was == null
                     || row == null

@@ -36,6 +36,7 @@ import ridgeline.site.Site;
 import ridgeline.site.Status;
 import ridgeline.site.Step;
 import ridgeline.site.StepStatus;
+import ridgeline.site.Verdict;
 import ridgeline.ui.commence.CommencePage;
 import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.measure.MeasurePage;
@@ -109,7 +110,7 @@ final class SitePanel extends BorderPane {
         if (row.site().retired()) {
             return Tone.PLAIN;
         }
-        if (status.next() == Step.PLAN) {
+        if (status.next() == Step.PLAN || status.cease() != null) {
             return Tone.BAD;
         }
         StepStatus.State last = status.steps().get(status.steps().size() - 1).state();
@@ -149,6 +150,7 @@ final class SitePanel extends BorderPane {
                         ? List.of(
                                 row.site().plan(),
                                 row.status().next(),
+                                row.site().haatM(),
                                 row.site().retired(),
                                 row.site().survey().isPresent())
                         : view == View.OPERATE
@@ -197,13 +199,19 @@ final class SitePanel extends BorderPane {
                         .findFirst())
                 // The plan's own forecast says more than "done", and follows what is being typed.
                 .filter(each -> each.step() != Step.PLAN || each.state() != StepStatus.State.DONE);
+        Optional<String> cease =
+                Optional.ofNullable(row).map(known -> known.status().cease()).map(Verdict::toString);
         List<String> doubts = row == null || view == View.PLAN || view.step().isEmpty()
                 ? List.of()
-                : row.status().warnings();
-        if (List.of(step, doubts).equals(explainedFor)) {
+                : row.status().warnings().stream()
+                        .filter(warning -> !cease.equals(Optional.of(warning)))
+                        .toList();
+        boolean unsaved = row != null && view != View.PLAN && PlanPage.unsaved(shell, row.site());
+        List<Object> key = List.of(step, doubts, cease, unsaved);
+        if (key.equals(explainedFor)) {
             return;
         }
-        explainedFor = List.of(step, doubts);
+        explainedFor = key;
         why.getChildren()
                 .setAll(step
                         .map(each -> each.rule().isEmpty()
@@ -211,6 +219,15 @@ final class SitePanel extends BorderPane {
                                 : callout(StepBar.tone(each.state()), text(each.why()), note("47 CFR " + each.rule())))
                         .stream()
                         .toList());
+        if (unsaved) {
+            why.getChildren()
+                    .add(
+                            0,
+                            callout(
+                                    Tone.DOUBT,
+                                    "The Plan page has changes that are not saved. This page goes by the saved plan."));
+        }
+        cease.ifPresent(reason -> why.getChildren().add(0, callout(Tone.BAD, reason)));
         warnings.getChildren()
                 .setAll(doubts.isEmpty() ? List.of() : List.of(heading("Worth knowing"), callouts(Tone.DOUBT, doubts)));
     }

@@ -11,8 +11,11 @@ import ridgeline.rules.Channels;
 import ridgeline.rules.Emission;
 import ridgeline.rules.Limits;
 import ridgeline.site.Blocker;
+import ridgeline.site.Event;
+import ridgeline.site.Plan;
 import ridgeline.site.PlanLimits;
 import ridgeline.site.Site;
+import ridgeline.site.Survey;
 import ridgeline.stations.Forecast;
 import ridgeline.stations.MissingStations;
 import ridgeline.stations.Outline;
@@ -20,12 +23,15 @@ import ridgeline.stations.StationList;
 import ridgeline.terrain.Haat;
 
 /**
- * What a plan that is still being typed would come to. All of it is Ridgeline's forecast.
+ * What a plan that is still being typed would come to.
  *
+ * @param haatM the figure that would decide, and {@code basis} what it rests on
  * @param stations absent where no notice would be due, or where {@code missing} says why they are not known
  */
 public record Outlook(
         Haat haat,
+        double haatM,
+        String basis,
         List<Blocker> limits,
         List<String> doubts,
         boolean noticeDue,
@@ -34,30 +40,43 @@ public record Outlook(
         @Nullable Forecast forecast,
         @Nullable String missing) {
 
-    /** From what is on disk. Missing terrain is a {@link MissingTerrain}; missing station data is only named. */
-    public static Outlook of(
-            Workspace workspace, Position position, double aglM, Emission emission, boolean notifyAnyway) {
-        Haat haat = workspace.terrain().terrain().haatAboveGround(position, aglM);
-        double haatM = haat.decidingM();
-        List<Blocker> limits = PlanLimits.broken(position, aglM, haatM, emission);
+    /**
+     * From what is on disk. Missing terrain is a {@link MissingTerrain}; missing station data is only named.
+     *
+     * @param site the site whose plan this would become: its measurement and a database's HAAT count here as they do there
+     */
+    public static Outlook of(Workspace workspace, Plan plan, @Nullable Site site) {
+        Optional<Site> after = Optional.ofNullable(site).map(known -> known.supposing(new Event.Changed(plan, false)));
+        Position position = after.map(Site::position).orElse(plan.position());
+        Emission emission = plan.emission();
+        Haat haat = after.flatMap(Site::survey)
+                .map(Survey::haat)
+                .orElseGet(() -> workspace.terrain().terrain().haatAboveGround(position, plan.aglM()));
+        Survey.Criteria criteria =
+                after.map(known -> known.criteria(haat)).orElse(new Survey.Criteria(haat.decidingM(), emission, 0));
+        double haatM = criteria.haatM();
+        String basis = haatM > haat.decidingM() + 0.05
+                ? "by the database's figure"
+                : position.equals(plan.position()) ? "forecast" : "forecast, where measured";
+        List<Blocker> limits = PlanLimits.broken(position, plan.aglM(), haatM, emission);
         var doubts = new ArrayList<>(PlanLimits.doubts(haatM));
-        boolean noticeDue = Limits.noticeDue(haatM) || notifyAnyway;
+        boolean noticeDue = Limits.noticeDue(haatM)
+                || plan.notifyAnyway()
+                || after.flatMap(known -> known.notification().higherElsewhere(haat))
+                        .isPresent();
         try {
-            Forecast forecast = workspace.stations().forecast(position, haatM, emission, 0);
+            Forecast forecast = workspace.stations().forecast(position, haatM, emission, criteria.uncertaintyM());
             doubts.addAll(against(forecast, emission));
-            StationList stations = noticeDue ? workspace.stations().affected(position, haatM, emission, 0) : null;
-            return new Outlook(
-                    haat,
-                    limits,
-                    doubts,
-                    noticeDue,
-                    stations,
-                    stations == null ? List.of() : workspace.stations().outlines(stations),
-                    forecast,
-                    null);
+            StationList stations = noticeDue
+                    ? workspace.stations().affected(position, haatM, emission, criteria.uncertaintyM())
+                    : null;
+            List<Outline> outlines =
+                    stations == null ? List.of() : workspace.stations().outlines(stations);
+            return new Outlook(haat, haatM, basis, limits, doubts, noticeDue, stations, outlines, forecast, null);
         } catch (MissingStations missing) {
             PlanLimits.needsLessCongested(haatM, emission).ifPresent(doubts::add);
-            return new Outlook(haat, limits, doubts, noticeDue, null, List.of(), null, missing.getMessage());
+            return new Outlook(
+                    haat, haatM, basis, limits, doubts, noticeDue, null, List.of(), null, missing.getMessage());
         }
     }
 

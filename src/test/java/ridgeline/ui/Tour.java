@@ -28,6 +28,11 @@ public final class Tour {
         look.accept("plan");
         installer.click("next").click("consult");
         look.accept("consult");
+        installer
+                .type("database-haat", 400)
+                .click("sheet-ok")
+                .sees("", "would drop what you typed")
+                .type("database-haat", "");
         installer.click("sheet-ok").sees("why", "Notice is due");
         look.accept("notify");
         installer.click("write-notices").sees("", "15.709(g)(1)(ii)");

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -120,7 +121,12 @@ class WindowTest {
             assertThat(installer.text("alarm")).isEmpty();
             installer.menu("The database withdraws");
             clock.advance(Duration.ofMinutes(1));
-            installer.sees("alarm", "Stop using channel 21");
+            installer.sees("alarm", "Stop using channel 21").click("stop-watch");
+            var workspace = installer.shell().workspace();
+            workspace
+                    .sites()
+                    .record(workspace.sites().get(PracticeWorld.SITE), new Event.Pushed(List.of(22), null, "By phone"));
+            installer.sees("why", "Must cease").sees("sites", "must cease");
         }
     }
 
@@ -135,6 +141,28 @@ class WindowTest {
                     }))
                     .doesNotContain("354");
             installer.sees("outlook", "HAAT 364.0 m");
+        }
+    }
+
+    @Test
+    void thePlanGoesByTheDatabasesHaatAndAnUnsavedEditKeepsItsUnitAndIsFlagged() {
+        var ground = new PracticeGround(folder.resolve("home"), clock);
+        ground.add("Valley", Landscape.VALLEY);
+        try (Installer installer = open()) {
+            installer.click("view-plan").sees("outlook", "No notice is needed");
+            ground.cli.ok("site", "consult", "Valley", "--reference", "By mail", "--haat", 450);
+            installer.sees("outlook", "HAAT 450.0 m (by the database's figure)");
+            assertThat(installer.text("outlook")).doesNotContain("No notice");
+
+            installer
+                    .type("agl", 28)
+                    .sees("outlook", "HAAT 448.0 m")
+                    .menu("Feet")
+                    .sees("agl", "28 m");
+            installer.click("view-measure").sees("why", "not saved");
+            assertThat(installer.flaws()).isEmpty();
+            installer.click("view-plan").click("discard").click("view-measure").sees("why", "has not been measured");
+            assertThat(installer.text("why")).doesNotContain("not saved");
         }
     }
 

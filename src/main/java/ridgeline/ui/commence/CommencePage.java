@@ -66,9 +66,9 @@ public final class CommencePage {
                                     Tone.BAD,
                                     text("Not cleared", "figure"),
                                     text(
-                                            status.inService()
+                                            status.inService() && status.cease() == null
                                                     ? "What is planned may not go on the air yet."
-                                                    : "The radio may not transmit yet."))));
+                                                    : "The radio may not transmit."))));
             body.getChildren()
                     .add(callouts(
                             Tone.PLAIN,

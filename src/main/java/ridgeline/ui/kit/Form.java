@@ -2,6 +2,7 @@ package ridgeline.ui.kit;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.TextArea;
@@ -59,6 +60,11 @@ public final class Form {
         drafts.get(key + "/" + id).ifPresent(choice::select);
         choice.words().subscribe(() -> keep(id, choice.words().getValue(), words.apply(values.get(0))));
         return choice;
+    }
+
+    /** Rewrites what is kept for a field, if anything is. */
+    public void amend(String id, UnaryOperator<String> change) {
+        drafts.get(key + "/" + id).ifPresent(text -> drafts.put(key + "/" + id, change.apply(text.strip())));
     }
 
     public void forget() {

@@ -37,6 +37,7 @@ import ridgeline.gnss.Receiver;
 import ridgeline.gnss.RtkDatum;
 import ridgeline.gnss.Trouble;
 import ridgeline.practice.PracticeReceiver;
+import ridgeline.site.Particulars;
 import ridgeline.site.Site;
 import ridgeline.site.Status;
 import ridgeline.site.Step;
@@ -144,10 +145,17 @@ public final class MeasurePage {
         var facts = new LinkedHashMap<String, String>();
         facts.put("Measured (NAD 83)", measurement.nad83().toString());
         facts.put("Uncertainty (95%)", units.length(measurement.uncertaintyM(), 1));
-        facts.put("From the plan", units.length(Geodesy.distanceM(site.plan().position(), measurement.nad83()), 1));
+        double offPlanM = Geodesy.distanceM(site.plan().position(), measurement.nad83());
+        String offPlan = offPlanM < 1000 ? units.length(offPlanM, 1) : units.distance(offPlanM);
+        facts.put("From the plan", offPlan);
         facts.put("Fix", measurement.fixType() + ", " + Words.count(measurement.satellites(), "satellite"));
 
         return column(
+                callouts(
+                        Tone.DOUBT,
+                        offPlanM > Particulars.DRIFT_M
+                                ? List.of("That is " + offPlan + " from the plan; check that this is the right site.")
+                                : List.of()),
                 card(facts(facts), row(small("zoom-measured", "Show it beside the plan", shell.map()::showCloseUp))),
                 callouts(Tone.DOUBT, measurement.warnings()));
     }

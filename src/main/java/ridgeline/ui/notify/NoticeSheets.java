@@ -88,6 +88,10 @@ final class NoticeSheets {
         sheet.add(database, reference, haat)
                 .also("record-answer", "Record the answer", record)
                 .confirm("Ask the database", () -> {
+                    if (!reference.text().isEmpty() || !haat.text().isEmpty()) {
+                        throw Problem.badInput(
+                                "Asking would drop what you typed; press Record the answer to keep it, or empty those fields.");
+                    }
                     String id = database.value().id();
                     sheet.finish(
                             "Asking the database",

@@ -29,6 +29,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import ridgeline.base.AtomicFile;
 import ridgeline.base.Words;
+import ridgeline.site.Blocker;
 import ridgeline.site.Event;
 import ridgeline.site.Notification;
 import ridgeline.site.Site;
@@ -80,7 +81,20 @@ public final class NotifyPage {
                         Tone.DOUBT,
                         text(request.station() + " has asked for the operating times."),
                         row(small("answer-request", "Answer…", () -> new ReplySheets(shell, site).answer(request))))));
+        // The step's own line names only the first thing that is due.
+        if (notification.needed() && notification.stationList().isEmpty() && !notification.consulted()) {
+            status.blockers().stream()
+                    .filter(blocker -> blocker.code() == Blocker.Code.NOTICE_DUE)
+                    .forEach(unknown -> body.getChildren().add(callout(Tone.DOUBT, unknown.message())));
+        }
         List<Notification.Duty> duties = notification.duties();
+        if (!duties.isEmpty() && site.plan().emission().channels().isEmpty()) {
+            body.getChildren()
+                    .add(
+                            callout(
+                                    Tone.DOUBT,
+                                    "No channel is planned, so stations on every channel count. Choose channels in the plan to shorten the list."));
+        }
         if (!duties.isEmpty()) {
             var table = new StationTable(shell, duties);
             leave = table.followMap();

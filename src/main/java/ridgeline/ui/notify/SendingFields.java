@@ -1,5 +1,6 @@
 package ridgeline.ui.notify;
 
+import java.time.LocalDate;
 import java.util.List;
 import javafx.scene.layout.VBox;
 import ridgeline.site.SentTime;
@@ -23,7 +24,10 @@ final class SendingFields extends VBox {
                 "How",
                 List.of(NoticeForm.LETTER, NoticeForm.EMAIL),
                 way -> way == NoticeForm.EMAIL ? "By e-mail" : "By letter");
-        when = form.text("sent", "When: now, or 2027-01-15 14:05", "now");
+        when = form.text(
+                "sent",
+                "When: now, or as " + LocalDate.now(shell.workspace().clock()).minusDays(1) + " 14:05",
+                "now");
         getChildren().add(Controls.shares(how, when));
     }
 

@@ -23,6 +23,7 @@ import ridgeline.geo.Position;
 import ridgeline.rules.Emission;
 import ridgeline.site.Blocker;
 import ridgeline.site.Plan;
+import ridgeline.site.Site;
 import ridgeline.stations.Forecast;
 import ridgeline.stations.StationList;
 import ridgeline.terrain.Haat;
@@ -39,13 +40,15 @@ final class OutlookView extends VBox {
     private record Question(Position position, double aglM, Emission emission, boolean notifyAnyway) {}
 
     private final Shell shell;
+    private final @Nullable Site site;
     private final IntConsumer toggleChannel;
     private final Latest latest = new Latest();
     private final VBox channels = column();
     private @Nullable Question asked;
 
-    OutlookView(Shell shell, IntConsumer toggleChannel) {
+    OutlookView(Shell shell, @Nullable Site site, IntConsumer toggleChannel) {
         super(8);
+        this.site = site;
         this.shell = shell;
         this.toggleChannel = toggleChannel;
         setId("outlook");
@@ -74,11 +77,7 @@ final class OutlookView extends VBox {
         clear("Working out the HAAT…");
         setMinHeight(height);
         asked = question;
-        latest.compute(
-                () -> Outlook.of(
-                        shell.workspace(), question.position, question.aglM, question.emission, question.notifyAnyway),
-                outlook -> fill(outlook, plan),
-                this::fail);
+        latest.compute(() -> Outlook.of(shell.workspace(), plan, site), outlook -> fill(outlook, plan), this::fail);
     }
 
     private void fill(Outlook outlook, Plan plan) {
@@ -90,13 +89,17 @@ final class OutlookView extends VBox {
                 : stations == null
                         ? "Notice is due, to stations that are not known yet."
                         : "Here " + Words.count(stations.stations().size(), "station")
-                                + (stations.stations().size() == 1 ? " needs" : " need") + " notice.";
+                                + (stations.stations().size() == 1 ? " needs" : " need") + " notice"
+                                + (plan.emission().channels().isEmpty() ? " while no channel is chosen." : ".");
         getChildren()
                 .setAll(callout(
                         outlook.limits().isEmpty() ? Tone.GOOD : Tone.BAD,
                         named(
                                 "haat",
-                                text("HAAT " + shell.units().length(haat.decidingM(), 1) + " (forecast)", "figure")),
+                                text(
+                                        "HAAT " + shell.units().length(outlook.haatM(), 1) + " (" + outlook.basis()
+                                                + ")",
+                                        "figure")),
                         text(
                                 outlook.limits().isEmpty()
                                         ? "Within the limits. " + notice

@@ -36,6 +36,7 @@ final class PlanFields {
     private final Shell shell;
     private final @Nullable Site site;
     private final Form form;
+    private final DisplayUnits typedIn;
     private final Map<PlanField, String> initial;
     private final Map<PlanField, Field> fields = new EnumMap<>(PlanField.class);
     private final Map<PlanField, CheckBox> switches = new EnumMap<>(PlanField.class);
@@ -47,6 +48,7 @@ final class PlanFields {
         this.shell = shell;
         this.site = site;
         this.form = form;
+        typedIn = shell.units();
         initial = site == null ? usual() : texts(site.plan());
         Button pick =
                 button("pick", "Pick on map", () -> shell.map().content().mode().set(MapContent.Mode.PLACE_PIN));
@@ -56,7 +58,7 @@ final class PlanFields {
                 shares(
                         field(PlanField.AGL, "Above ground", shell.units().length(30)),
                         field(PlanField.EIRP, "EIRP", shell.units().power(36)),
-                        field(PlanField.CHANNELS, "Channels", "21, 22")));
+                        field(PlanField.CHANNELS, "Channels", "None yet")));
         registration = column(
                 shares(field(PlanField.FCC_ID), field(PlanField.SERIAL)),
                 field(PlanField.OWNER),
@@ -107,10 +109,18 @@ final class PlanFields {
         if (site != null) {
             typed.entrySet().removeIf(entry -> entry.getValue().equals(initial.getOrDefault(entry.getKey(), "")));
         }
-        typed.computeIfPresent(PlanField.AGL, (key, text) -> shell.withLengthUnit(text));
-        typed.computeIfPresent(PlanField.EIRP, (key, text) -> shell.withPowerUnit(text));
-        typed.computeIfPresent(PlanField.MODE1_EIRP, (key, text) -> shell.withPowerUnit(text));
+        typed.computeIfPresent(PlanField.AGL, (key, text) -> shell.units().withLengthUnit(text));
+        typed.computeIfPresent(PlanField.EIRP, (key, text) -> shell.units().withPowerUnit(text));
+        typed.computeIfPresent(
+                PlanField.MODE1_EIRP, (key, text) -> shell.units().withPowerUnit(text));
         return typed;
+    }
+
+    /** A bare number that is left unsaved keeps the unit that it was typed in. */
+    void leave() {
+        form.amend(id(PlanField.AGL), typedIn::withLengthUnit);
+        form.amend(id(PlanField.EIRP), typedIn::withPowerUnit);
+        form.amend(id(PlanField.MODE1_EIRP), typedIn::withPowerUnit);
     }
 
     PlanForm read() {

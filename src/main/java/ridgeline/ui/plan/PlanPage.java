@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
 import ridgeline.geo.Position;
 import ridgeline.site.Plan;
+import ridgeline.site.PlanDifference;
 import ridgeline.site.Site;
 import ridgeline.site.Status;
 import ridgeline.site.Step;
@@ -65,7 +66,7 @@ public final class PlanPage {
         form = new Form(shell.session().drafts(), key(site));
         moving = shell.session().drafts().get(key(site) + MOVING).isPresent();
         fields = new PlanFields(shell, site, form);
-        outlook = new OutlookView(shell, this::toggleChannel);
+        outlook = new OutlookView(shell, site, this::toggleChannel);
         // Half a longitude is another continent, so the map follows a typed position only once the typing stops.
         typingPause.setOnFinished(paused -> {
             PlanForm read = fields.read();
@@ -80,6 +81,11 @@ public final class PlanPage {
 
     private static String key(@Nullable Site site) {
         return "plan/" + (site == null ? "new" : site.id());
+    }
+
+    /** Whether something has been typed into this site's plan and not saved. */
+    public static boolean unsaved(Shell shell, Site site) {
+        return shell.session().drafts().any(key(site));
     }
 
     public static Page forNew(Shell shell) {
@@ -105,6 +111,10 @@ public final class PlanPage {
                             text("Moving the radio", "strong"),
                             text(
                                     "Click its new place on the map, drag the pin, or type the position. For a move too small to show, leave the pin. You will see what the move costs before it is saved.")));
+        }
+        if (!page.moving) {
+            top.add(shownWhen(
+                    page.edited, named("unsaved", note("Not saved yet: the status above is the saved plan's."))));
         }
         if (site.history().diverged()) {
             top.add(row(primary("review-history", "Read both histories", () -> shell.session()
@@ -160,6 +170,7 @@ public final class PlanPage {
                         fields.registration());
         return new Page(body, List.of(actions), dragging.and(() -> {
             outlook.leave();
+            fields.leave();
             typingPause.stop();
             map.pinDraggable().set(false);
             map.mode().set(MapContent.Mode.BROWSE);
@@ -170,6 +181,9 @@ public final class PlanPage {
         PlanForm read = fields.read();
         MapContent map = shell.map().content();
         edited.set(moving || !fields.typed().isEmpty());
+        if (site != null && !edited.get()) {
+            form.forget();
+        }
         Optional<Position> position = typedPosition(read);
         map.pin().set(position.orElse(null));
         if (fields.get(PlanField.POSITION).isFocusWithin()) {
@@ -185,7 +199,12 @@ public final class PlanPage {
             outlook.clear(
                     position.isEmpty()
                             ? "Click the site on the map, or type its position, to see its HAAT."
-                            : "Complete the height, power and channels to see the HAAT.");
+                            : Stream.of(PlanField.AGL, PlanField.EIRP, PlanField.CHANNELS)
+                                    .filter(field -> !fields.get(field).text().isEmpty())
+                                    .flatMap(field ->
+                                            Stream.ofNullable(read.errors().get(field)))
+                                    .findFirst()
+                                    .orElse("Complete the height and power to see the HAAT."));
         } else {
             outlook.show(read.soFar());
         }
@@ -237,6 +256,8 @@ public final class PlanPage {
                                 progress),
                         proposal -> {
                             Sheet sheet = shell.sheets().open(moving ? "What the move costs" : "What the change costs");
+                            PlanDifference.between(current.plan(), plan)
+                                    .forEach(difference -> sheet.add(text("Changes the " + difference + ".")));
                             sheet.add(
                                     text("Afterwards the HAAT is "
                                             + shell.units().length(proposal.haatM(), 1) + "."),

@@ -37,25 +37,12 @@ public record Shell(Session session, Sheets sheets, Chooser chooser, MapView map
         return Words.time(instant, workspace().clock().getZone());
     }
 
-    /** A typed length, where a bare number is in the unit that the window shows. */
-    public String withLengthUnit(String typed) {
-        return withUnit(typed, units().lengthUnit());
-    }
-
-    public String withPowerUnit(String typed) {
-        return withUnit(typed, units().watts() ? "W" : "dBm");
-    }
-
-    private static String withUnit(String typed, String unit) {
-        return typed.matches(".*[\\d.]") ? typed + " " + unit : typed;
-    }
-
     public double lengthM(String typed) {
-        return Units.lengthM(withLengthUnit(typed));
+        return Units.lengthM(units().withLengthUnit(typed));
     }
 
     public double powerDbm(String typed) {
-        return Units.powerDbm(withPowerUnit(typed));
+        return Units.powerDbm(units().withPowerUnit(typed));
     }
 
     /** Runs one action in the background. A failure is shown under the action's title. */
