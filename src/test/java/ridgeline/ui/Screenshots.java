@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import ridgeline.base.Folders;
+import ridgeline.testing.Fx;
 import ridgeline.testing.Installer;
 import ridgeline.testing.TestClock;
 
@@ -36,6 +37,8 @@ public final class Screenshots {
     }
 
     private static void take(Installer installer, Path out, String step, boolean all) {
+        // The foot of the window may name a scratch folder.
+        Fx.run(() -> installer.shell().session().news().set(""));
         installer.screenshot(out.resolve(step + ".png"));
         if (all) {
             installer.resize(1920, 1080);
