@@ -32,8 +32,12 @@ public final class RadioSheet {
                         + registration
                                 .current()
                                 .map(done -> "They are the values registered with " + done.database() + ".")
-                                .orElse("They are NOT REGISTERED yet, and may still change.")
+                                .orElse(
+                                        registration.last().isPresent()
+                                                ? "Their registration NO LONGER HOLDS, and they may still change."
+                                                : "They are NOT REGISTERED yet, and may still change.")
                         + " This sheet is no clearance to transmit.");
+        status.channelRefusal().ifPresent(why -> paper.box("The channels and power below are not cleared", why));
 
         var fields = new LinkedHashMap<>(Figures.nineFields(site));
         fields.keySet().removeIf(name -> name.startsWith("Coordinates"));

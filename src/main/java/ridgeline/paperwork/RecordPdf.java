@@ -92,7 +92,9 @@ public final class RecordPdf {
                                                         .measurement()
                                                         .nad83()
                                                 + ". The rest of this record describes the planned change."
-                                        : "")
+                                        : status.channelRefusal()
+                                                .map(why -> " " + why)
+                                                .orElse(""))
                         : until != null
                                 ? "Cleared to commence until " + time(until)
                                         + "; after that the database must be asked again."
@@ -191,6 +193,7 @@ public final class RecordPdf {
 
     private void terrain(Haat haat) {
         Double overWaterM = haat.overWaterHaatM();
+        Double carriedM = haat.carriedM();
         var facts = new LinkedHashMap<String, String>();
         facts.put(
                 "HAAT, Ridgeline's forecast",
@@ -198,7 +201,8 @@ public final class RecordPdf {
                         + (overWaterM == null
                                 ? ""
                                 : "; " + Figures.metres(overWaterM)
-                                        + " with radials over water or foreign land left out"));
+                                        + " with radials over water or foreign land left out")
+                        + (carriedM == null ? "" : "; " + Figures.metres(carriedM) + " more by other terrain"));
         facts.put(
                 "HAAT, the database's figure",
                 site.history().all(Event.Consulted.class).stream()

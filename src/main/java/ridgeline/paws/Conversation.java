@@ -74,8 +74,7 @@ public final class Conversation {
             } else {
                 requireAccepted(result(answer, "REGISTRATION_RESP"));
             }
-            JsonNode result = answer.path("result");
-            return result.path(Extensions.PRACTICE).asBoolean() ? Optional.empty() : haatM(result);
+            return realHaatM(answer.path("result"));
         } catch (NotUnderstood e) {
             throw unusable(e);
         }
@@ -150,6 +149,11 @@ public final class Conversation {
                             .toList();
         }
         return initialRules;
+    }
+
+    /** Without an answer beside it, a practice database's figure would be kept as a real one's. */
+    private static Optional<Double> realHaatM(JsonNode result) {
+        return result.path(Extensions.PRACTICE).asBoolean() ? Optional.empty() : haatM(result);
     }
 
     private static Optional<Double> haatM(JsonNode result) {
@@ -233,7 +237,9 @@ public final class Conversation {
                     "dated its answer " + Words.time(stamped, clock.getZone()) + ", but this computer's clock says "
                             + Words.time(received, clock.getZone())
                             + ", so the answer clears nothing; set the clock, or tell the operator.",
-                    Schedules.offeredWhenStamped(specs, stamped));
+                    new PawsFailure.OutOfTime(
+                            Schedules.offeredWhenStamped(specs, stamped),
+                            realHaatM(result).orElse(null)));
         }
         return stamped;
     }

@@ -10,12 +10,16 @@ import ridgeline.base.Problem;
 
 /** A database gave no usable answer. */
 public final class PawsFailure extends Problem {
+    /** What an answer that was out of time said: the EIRP on each channel by the database's own clock, and its HAAT. */
+    public record OutOfTime(
+            Map<Integer, Double> eirpDbm, @Nullable Double haatM) {}
+
     private static final long serialVersionUID = 1L;
     private static final int LONGEST_QUOTE = 300;
 
     private final boolean reached;
     private final @Nullable PawsError error;
-    private transient @Nullable Map<Integer, Double> offered;
+    private transient @Nullable OutOfTime said;
 
     private PawsFailure(Kind kind, String message, boolean reached, @Nullable PawsError error) {
         super(kind, message, null);
@@ -32,9 +36,9 @@ public final class PawsFailure extends Problem {
     }
 
     /** The answer is well formed, but its date and the laptop's clock cannot both be right. */
-    static PawsFailure outOfTime(Endpoint database, String what, Map<Integer, Double> offered) {
+    static PawsFailure outOfTime(Endpoint database, String what, OutOfTime said) {
         var failure = new PawsFailure(Kind.REFUSED, about(database, what), true, null);
-        failure.offered = offered;
+        failure.said = said;
         return failure;
     }
 
@@ -70,9 +74,8 @@ public final class PawsFailure extends Problem {
         return reached;
     }
 
-    /** The EIRP on each channel that an answer which was out of time offered, by the database's own clock. */
-    public Optional<Map<Integer, Double>> offeredOutOfTime() {
-        return Optional.ofNullable(offered);
+    public Optional<OutOfTime> saidOutOfTime() {
+        return Optional.ofNullable(said);
     }
 
     public boolean is(PawsError code) {

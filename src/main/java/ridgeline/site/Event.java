@@ -86,7 +86,7 @@ public sealed interface Event {
             @Nullable Availability answer,
             List<Attachment> attachments)
             implements Event {
-        boolean practice() {
+        public boolean practice() {
             return answer != null && answer.practice();
         }
     }

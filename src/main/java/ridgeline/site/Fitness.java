@@ -1,5 +1,6 @@
 package ridgeline.site;
 
+import java.time.Clock;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -49,8 +50,11 @@ final class Fitness {
      * Why a radio in service must cease, by what is on record. An old answer is no reason, since the radio makes its own
      * re-checks.
      */
-    static Optional<MustCease> knownBar(Site site, Registration registration) {
-        return registration.running().flatMap(running -> fault(site).or(() -> withdrawn(site, running.commenced())));
+    static Optional<MustCease> knownBar(Site site, Registration registration, Clock clock) {
+        return registration.running().flatMap(running -> fault(site)
+                .or(() -> new StartingNotices(site).fault(clock.instant()))
+                .or(() -> withdrawn(site, running.commenced()))
+                .or(() -> new Permission(site, null, clock.getZone()).barredByAnswer(clock.instant())));
     }
 
     private static Optional<MustCease> withdrawn(Site site, Event.Commenced on) {
@@ -71,7 +75,7 @@ final class Fitness {
                 ? Optional.of(new MustCease(
                         "15.711(c)(2)(ii)",
                         "The database has withdrawn " + Channels.inWords(channels)
-                                + "; choose from those that it offers, and commence again."))
+                                + "; once it offers a channel, plan that and commence again."))
                 : Optional.empty();
     }
 

@@ -17,7 +17,6 @@ import ridgeline.rules.Relation;
 import ridgeline.rules.Separation;
 import ridgeline.stations.AffectedStation;
 import ridgeline.stations.StationList;
-import ridgeline.terrain.Haat;
 
 /** Where a site stands with the procedure of 15.709(g)(1)(ii): the database check, the notices and the four days. */
 public final class Notification {
@@ -64,7 +63,6 @@ public final class Notification {
     private int lastWordedBefore = -1;
     private final Map<String, Event.Replied> openRequests = new LinkedHashMap<>();
     private final Map<String, Found> foundElsewhere = new LinkedHashMap<>();
-    private final List<Survey> surveyedElsewhere = new ArrayList<>();
     private final Licensees licensees = new Licensees();
     private Position planned;
 
@@ -99,7 +97,6 @@ public final class Notification {
             planned = change.plan().position();
         } else if (event instanceof Event.Surveyed surveyed && entry.imported()) {
             keepStationsOf(surveyed.survey());
-            surveyedElsewhere.add(surveyed.survey());
         }
     }
 
@@ -136,24 +133,11 @@ public final class Notification {
                 .findFirst();
     }
 
-    /** Whether the HAAT, here or by another workspace's terrain, or the installer's own choice, calls for notice. */
+    /** Whether the HAAT, or the installer's own choice, calls for notice. */
     public boolean needed() {
         return site.haatM()
-                .filter(haatM -> Limits.noticeDue(haatM)
-                        || site.plan().notifyAnyway()
-                        || higherElsewhere(site.survey().orElseThrow().haat()).isPresent())
+                .filter(haatM -> Limits.noticeDue(haatM) || site.plan().notifyAnyway())
                 .isPresent();
-    }
-
-    /** Another workspace's figure for this mast that calls for notice, if it came from other terrain than this one. */
-    public Optional<Haat> higherElsewhere(Haat own) {
-        return surveyedElsewhere.stream()
-                .filter(theirs -> !theirs.haat().source().equals(own.source())
-                        && Geodesy.distanceM(theirs.position(), site.position()) <= Terms.MOVE_M
-                        && Limits.noticeDue(
-                                theirs.haat().decidingM() + (site.plan().aglM() - theirs.aglM())))
-                .map(Survey::haat)
-                .reduce((earlier, later) -> later);
     }
 
     /** Why the notices that were sent no longer count, if they do not (15.709(g)(1)(ii)(E)). */

@@ -40,6 +40,7 @@ public final class Permission {
     private final Optional<OnAirHaat> haat;
 
     private final Optional<MustCease> unfit;
+    private final StartingNotices notices;
 
     private final @Nullable NetworkDevice device;
     private final ZoneId zone;
@@ -54,6 +55,7 @@ public final class Permission {
         onAir = running.map(Registration.Running::commenced);
         haat = running.flatMap(Registration.Running::haat);
         unfit = Fitness.fault(site);
+        notices = new StartingNotices(site);
     }
 
     public Verdict decide(Observed seen, Instant now) {
@@ -86,6 +88,15 @@ public final class Permission {
                         lowered)
                 .collect(Collectors.joining(" "));
         return cutback.isEmpty() ? Optional.empty() : Optional.of(cutback + " [47 CFR 15.711(c)(2)(ii)]");
+    }
+
+    /** Why the last answer, while it is still current, lets the fixed radio use none of its channels. */
+    Optional<MustCease> barredByAnswer(Instant now) {
+        return onAir.flatMap(on -> latest(deployment.contacts(on.particulars()), now, any -> true)
+                        .filter(contact -> rechecks(contact, on).current(now)))
+                .map(contact -> fixed(Observed.NOTHING, now, null))
+                .filter(MustCease.class::isInstance)
+                .map(MustCease.class::cast);
     }
 
     /** As things stood at some time, using only the contacts made by then. */
@@ -154,8 +165,9 @@ public final class Permission {
 
     /** The fixed radio's list, for itself or for a client. */
     private Verdict fixed(Observed seen, Instant now, @Nullable NetworkDevice client) {
-        if (unfit.isPresent()) {
-            return unfit.get();
+        Optional<MustCease> fault = unfit.or(() -> notices.fault(now));
+        if (fault.isPresent()) {
+            return fault.get();
         }
         Event.Commenced on = onAir.orElseThrow();
         if (seen.positionUnchecked()) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
 
 /** One thing in which two plans differ, in words. */
@@ -93,6 +94,12 @@ public record PlanDifference(String what, String from, String to) {
         fields.put("height above ground", Words.number(plan.aglM()) + " m");
         fields.put("EIRP", Words.number(plan.emission().eirpDbm()) + " dBm");
         fields.put("channels", Words.list(plan.emission().channels()));
+        fields.put("Mode I clients' EIRP", quantity(plan.emission().mode1EirpDbm(), " dBm"));
+        fields.put("narrowband setting", plan.emission().narrowband() ? "yes" : "no");
+        fields.put("3 MHz guard", plan.emission().guardedContiguous() ? "yes" : "no");
+        fields.put("antenna's gain", quantity(plan.antenna().gainDbi(), " dBi"));
+        fields.put("antenna's azimuth", quantity(plan.antenna().azimuth(), " degrees"));
+        fields.put("polarization", plan.antenna().polarisation());
         fields.put("FCC ID", plan.radio().fccId());
         fields.put("serial number", plan.radio().serial());
         fields.put("owner", plan.owner());
@@ -105,6 +112,10 @@ public record PlanDifference(String what, String from, String to) {
         fields.put("choice to notify anyway", plan.notifyAnyway() ? "yes" : "no");
         fields.replaceAll((what, value) -> value.isEmpty() ? "none" : value);
         return fields;
+    }
+
+    private static String quantity(@Nullable Double value, String unit) {
+        return value == null ? "" : Words.number(value) + unit;
     }
 
     @Override

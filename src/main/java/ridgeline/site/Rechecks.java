@@ -57,10 +57,16 @@ final class Rechecks {
                     ? new Verdict.MustCease(passed.rule, passed.reason)
                     : new Verdict.MustCease(
                             "15.711(c)(2)(ii)",
-                            "The database offers none of its channels now; choose others that it does offer.");
+                            "The database offers none of its channels now; choose others, if it offers any.");
         }
         Deadline first = Collections.min(ends, Comparator.comparing(Deadline::at));
         return new Verdict.MayTransmit(powers, first.at, first.rule);
+    }
+
+    /** Whether neither the answer's schedule nor its shortest deadline has run out. */
+    boolean current(Instant now) {
+        return now.isBefore(deadline(Channels.FIRST).at)
+                && answer.schedule().stream().anyMatch(slot -> now.isBefore(slot.stop()));
     }
 
     /** A push can only take away, and holds until an answer that was asked for after it. */

@@ -101,7 +101,12 @@ public final class Registration {
     /** Why the last registration no longer holds, if there was one. */
     public Optional<String> outdated() {
         return last().flatMap(done -> site.particulars().isEmpty()
-                ? Optional.of("the radio has been moved or replaced")
+                ? Optional.of(
+                        done.particulars().placement().equals(site.placement())
+                                ? "its measurement has been withdrawn"
+                                : site.retired()
+                                        ? "the site has been taken out of service"
+                                        : "the radio has been moved or replaced")
                 : site.particulars().flatMap(done.particulars()::outdatedBy).or(() -> Optional.of(
                                 "another was signed, which may have reached the database")
                         .filter(why -> inDoubt())));

@@ -21,7 +21,7 @@ import ridgeline.site.Blocker.Code;
  *
  * @param summary what the site is waiting for, in a few words
  * @param clearedUntil when a cleared site needs a new answer from the database
- * @param cease why the radio in service must cease, where the history shows that without a watch
+ * @param cease why the radio in service must cease, where the history shows that without a watch; it is also the first warning
  */
 public record Status(
         List<Blocker> blockers,
@@ -40,13 +40,18 @@ public record Status(
         Registration registration = site.registration();
         List<Blocker> blockers = Blockers.of(site, notification, registration, now, zone);
         Instant earliestStart = notification.earliestStart().orElse(null);
-        Optional<Verdict.MustCease> cease = Fitness.knownBar(site, registration);
+        Optional<Verdict.MustCease> cease = Fitness.knownBar(site, registration, clock);
         return new Status(
                 blockers,
-                Stream.concat(cease.map(Verdict::toString).stream(), Warnings.of(site, notification, now).stream())
+                Stream.concat(
+                                cease
+                                        .map(must -> "The fixed radio must cease. " + must.reason() + " [47 CFR "
+                                                + must.rule() + "]")
+                                        .stream(),
+                                Warnings.of(site, notification, now).stream())
                         .toList(),
                 summary(blockers, registration, cease.isPresent(), earliestStart, now, zone),
-                StepStatus.all(site, notification, registration, blockers, zone),
+                StepStatus.all(site, notification, registration, blockers, cease.isPresent(), zone),
                 earliestStart,
                 blockers.isEmpty()
                         ? clearedUntil(
@@ -66,7 +71,7 @@ public record Status(
         return summary(
                 Blockers.of(site, notification, registration, now, clock.getZone()),
                 registration,
-                Fitness.knownBar(site, registration).isPresent(),
+                Fitness.knownBar(site, registration, clock).isPresent(),
                 notification.earliestStart().orElse(null),
                 now,
                 clock.getZone());
@@ -78,6 +83,14 @@ public record Status(
 
     public boolean inService() {
         return running != null;
+    }
+
+    /** Why the database's last word does not cover the planned channels and power, other than its age. */
+    public Optional<String> channelRefusal() {
+        return blockers.stream()
+                .filter(blocker -> blocker.code() == Code.NO_CHANNEL && !blocker.onlyStale())
+                .map(Blocker::message)
+                .findFirst();
     }
 
     /** What refuses this step. Notices wait for the database check, registration for the notices, commencing for all. */

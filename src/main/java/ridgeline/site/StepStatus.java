@@ -30,7 +30,12 @@ public record StepStatus(Step step, State state, String why, String rule) {
     }
 
     static List<StepStatus> all(
-            Site site, Notification notification, Registration registration, List<Blocker> blockers, ZoneId zone) {
+            Site site,
+            Notification notification,
+            Registration registration,
+            List<Blocker> blockers,
+            boolean mustCease,
+            ZoneId zone) {
         if (site.retired()) {
             return Arrays.stream(Step.values())
                     .map(step -> new StepStatus(
@@ -55,7 +60,7 @@ public record StepStatus(Step step, State state, String why, String rule) {
                                 "Registered with '"
                                         + registration.current().orElseThrow().database() + "'.",
                                 "15.713(g)")),
-                commence(registration, blockers, zone));
+                commence(registration, blockers, mustCease, zone));
     }
 
     private static Optional<StepStatus> blocked(Step step, List<Blocker> blockers) {
@@ -101,9 +106,10 @@ public record StepStatus(Step step, State state, String why, String rule) {
                 "15.711(b)");
     }
 
-    private static StepStatus commence(Registration registration, List<Blocker> blockers, ZoneId zone) {
+    private static StepStatus commence(
+            Registration registration, List<Blocker> blockers, boolean mustCease, ZoneId zone) {
         String rule = "15.711(c)(2)";
-        Optional<Registration.Running> running = registration.running().filter(on -> !on.changePlanned());
+        Optional<Registration.Running> running = registration.running().filter(on -> !on.changePlanned() && !mustCease);
         if (running.isPresent() && blockers.stream().allMatch(Blocker::onlyStale)) {
             return new StepStatus(
                     Step.COMMENCE,

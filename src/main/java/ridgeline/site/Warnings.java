@@ -58,10 +58,12 @@ final class Warnings {
                 .ifPresent(haat -> warnings.add(Words.count(haat.voidSamples(), "terrain sample")
                         + " fell on voids and were left out of the HAAT."));
         site.survey()
-                .filter(survey -> !Limits.noticeDue(site.haatM().orElseThrow()))
-                .flatMap(survey -> notification.higherElsewhere(survey.haat()))
-                .ifPresent(theirs -> warnings.add("Notice is needed because another workspace found a HAAT of "
-                        + Words.fixed(theirs.decidingM(), 1) + " m for this site, from " + theirs.source() + "."));
+                .map(survey -> survey.haat().carriedM())
+                .filter(carriedM -> carriedM >= 1)
+                .ifPresent(
+                        carriedM -> warnings.add(
+                                "Other terrain put this mast " + Words.fixed(carriedM, 1)
+                                        + " m higher above average terrain than the terrain last used, and the higher figure decides."));
         if (notification.needed()) {
             notification
                     .stationList()

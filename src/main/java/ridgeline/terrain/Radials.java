@@ -119,7 +119,8 @@ final class Radials {
                 allVoids,
                 List.copyOf(radials),
                 Mosaic.describe(used),
-                overWaterHaatM(heightsM, amslM, averageM));
+                overWaterHaatM(heightsM, amslM, averageM),
+                null);
     }
 
     /** 73.684(d) ends each radial at its last US land, and drops one that has none. Null where that changes nothing. */

@@ -204,7 +204,7 @@ final class SitePanel extends BorderPane {
         List<String> doubts = row == null || view == View.PLAN || view.step().isEmpty()
                 ? List.of()
                 : row.status().warnings().stream()
-                        .filter(warning -> !cease.equals(Optional.of(warning)))
+                        .skip(cease.isPresent() ? 1 : 0)
                         .toList();
         boolean unsaved = row != null && view != View.PLAN && PlanPage.unsaved(shell, row.site());
         List<Object> key = List.of(step, doubts, cease, unsaved);

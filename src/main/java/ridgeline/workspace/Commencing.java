@@ -27,6 +27,7 @@ import ridgeline.site.Event;
 import ridgeline.site.Particulars;
 import ridgeline.site.Registration;
 import ridgeline.site.Site;
+import ridgeline.site.Status;
 import ridgeline.site.Step;
 import ridgeline.site.StepRefused;
 
@@ -66,7 +67,7 @@ public final class Commencing {
         this.workspace = workspace;
         sites = workspace.sites();
         databases = new Databases(workspace.home());
-        gateways = new DatabaseGateways(sites);
+        gateways = new DatabaseGateways(workspace);
     }
 
     /** Asks the database with which the site is registered, and records the answer or the failure. Throws only where it may not ask. */
@@ -115,11 +116,14 @@ public final class Commencing {
             throw asked.failure();
         }
         Site commenced = sites.record(site, (current, files) -> {
-            StepRefused.ifAny(current, current.status(workspace.clock()).blockersOf(Step.COMMENCE));
+            Status status = current.status(workspace.clock());
+            StepRefused.ifAny(current, status.blockersOf(Step.COMMENCE));
             var start = new Event.Commenced(current.particulars().orElseThrow(), current.plan());
             return current.registration()
                             .running()
-                            .filter(running -> running.commenced().equals(start) && !running.changePlanned())
+                            .filter(running -> running.commenced().equals(start)
+                                    && !running.changePlanned()
+                                    && status.cease() == null)
                             .isPresent()
                     ? List.of()
                     : List.of(start);
@@ -202,6 +206,9 @@ public final class Commencing {
                 ? new Event.Unregistered(database.id(), failure.getMessage(), kept)
                 : new Event.Unanswered(database.id(), failure.getMessage(), failure.reached(), kept);
         var events = new ArrayList<>(List.of(outcome));
+        failure.saidOutOfTime()
+                .flatMap(said -> site.higherHaat(asked, said.haatM(), "HAAT given by " + database.id(), null, kept))
+                .ifPresent(events::add);
         site.registration()
                 .running()
                 .map(Registration.Running::commenced)
@@ -218,7 +225,7 @@ public final class Commencing {
         if (failure.refused()) {
             return List.of(REFUSED);
         }
-        return failure.offeredOutOfTime().stream()
+        return failure.saidOutOfTime().map(PawsFailure.OutOfTime::eirpDbm).stream()
                 .<Event>flatMap(offered -> onAir.channels().stream()
                         .filter(channel -> offered.getOrDefault(channel, Double.NEGATIVE_INFINITY)
                                 < onAir.eirpDbm() - Availability.ROUNDING_DB)
@@ -238,7 +245,7 @@ public final class Commencing {
                         .filter(entry -> entry.event().equals(REFUSED))
                         .isPresent();
         return inEffect
-                && failure.offeredOutOfTime().isEmpty()
+                && failure.saidOutOfTime().isEmpty()
                 && site.history()
                         .last(event -> event instanceof Event.Answered || event instanceof Event.Unanswered)
                         .filter(entry -> entry.at().isAfter(hourAgo)

@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
+import ridgeline.base.Words;
 import ridgeline.geo.Datum;
 import ridgeline.geo.Fence;
 import ridgeline.geo.Position;
 import ridgeline.gnss.TrackPoint;
+import ridgeline.paws.Conversation;
 import ridgeline.paws.Exchange;
 import ridgeline.paws.Location;
 import ridgeline.paws.Offer;
@@ -172,7 +174,7 @@ public final class Devices {
             answered(site, device, here, offer.availability(), offer.exchanges());
         } catch (PawsFailure failure) {
             // An answer that is out of time may have withdrawn channels, and can confirm none.
-            if (failure.refused() || failure.offeredOutOfTime().isPresent()) {
+            if (failure.refused() || failure.saidOutOfTime().isPresent()) {
                 answered(
                         site,
                         device,
@@ -229,6 +231,12 @@ public final class Devices {
         if (device.kind() == NetworkDevice.Kind.MODE1) {
             throw Problem.badInput(
                     "A Mode I client has no position of its own; a drive is checked for a mobile or Mode II device.");
+        }
+        Instant now = workspace.clock().instant();
+        if (track.stream().anyMatch(point -> point.time().isAfter(now.plus(Conversation.CLOCK_SLACK)))) {
+            throw Problem.badInput("The log runs past the present, "
+                    + Words.time(now, workspace.clock().getZone())
+                    + "; check this laptop's clock, and that the log is the receiver's own.");
         }
         return DriveCheck.of(site, device, track, workspace.clock().getZone());
     }

@@ -100,7 +100,7 @@ public final class Outbox {
                 .orElseThrow(() -> Problem.refused(
                         "No signed registration waits for '" + site.name() + "' as it now stands; register it."));
         Database database = databases.servingSite(queued.database(), site);
-        new DatabaseGateways(sites).requireRegistered(site);
+        new DatabaseGateways(workspace).requireRegistered(site);
         SignedRegistration signed = DatabaseEvidence.signed(queued, sites);
         if (!database.answersFor(signed.database())) {
             throw Problem.refused("The registration of '" + site.name() + "' was signed for " + signed.database()

@@ -21,6 +21,7 @@ import ridgeline.stations.MissingStations;
 import ridgeline.stations.Outline;
 import ridgeline.stations.StationList;
 import ridgeline.terrain.Haat;
+import ridgeline.terrain.Terrain;
 
 /**
  * What a plan that is still being typed would come to.
@@ -49,9 +50,9 @@ public record Outlook(
         Optional<Site> after = Optional.ofNullable(site).map(known -> known.supposing(new Event.Changed(plan, false)));
         Position position = after.map(Site::position).orElse(plan.position());
         Emission emission = plan.emission();
-        Haat haat = after.flatMap(Site::survey)
-                .map(Survey::haat)
-                .orElseGet(() -> workspace.terrain().terrain().haatAboveGround(position, plan.aglM()));
+        Terrain terrain = workspace.terrain().terrain();
+        Haat haat = after.map(known -> known.survey().map(Survey::haat).orElseGet(() -> SiteHaat.of(terrain, known)))
+                .orElseGet(() -> terrain.haatAboveGround(position, plan.aglM()));
         Survey.Criteria criteria =
                 after.map(known -> known.criteria(haat)).orElse(new Survey.Criteria(haat.decidingM(), emission, 0));
         double haatM = criteria.haatM();
@@ -60,10 +61,7 @@ public record Outlook(
                 : position.equals(plan.position()) ? "forecast" : "forecast, where measured";
         List<Blocker> limits = PlanLimits.broken(position, plan.aglM(), haatM, emission);
         var doubts = new ArrayList<>(PlanLimits.doubts(haatM));
-        boolean noticeDue = Limits.noticeDue(haatM)
-                || plan.notifyAnyway()
-                || after.flatMap(known -> known.notification().higherElsewhere(haat))
-                        .isPresent();
+        boolean noticeDue = Limits.noticeDue(haatM) || plan.notifyAnyway();
         try {
             Forecast forecast = workspace.stations().forecast(position, haatM, emission, criteria.uncertaintyM());
             doubts.addAll(against(forecast, emission));

@@ -50,7 +50,7 @@ public final class Planning {
 
     public Site add(String typedName, Plan plan, Progress progress) {
         String name = PlanForm.name(typedName);
-        requireNoLoop(plan);
+        new DatabaseGateways(workspace).requireNoLoop(plan);
         // Missing terrain must stop this before a journal is made.
         Haat haat =
                 workspace.terrain().covering(plan.position(), progress).haatAboveGround(plan.position(), plan.aglM());
@@ -59,7 +59,7 @@ public final class Planning {
 
     /** What a change would cost. {@code moved} declares that the radio has been relocated; a new position alone only plans a move. */
     public Proposal propose(Site site, Plan plan, boolean moved, Progress progress) {
-        requireNoLoop(plan);
+        new DatabaseGateways(workspace).requireNoLoop(plan);
         var change = new Event.Changed(plan, moved);
         Site after = sites.supposing(site, change, progress);
         return new Proposal(
@@ -81,13 +81,6 @@ public final class Planning {
             }
             return List.of(proposal.change());
         });
-    }
-
-    private static void requireNoLoop(Plan plan) {
-        if (plan.gateway() != null && plan.gateway().sameAs(plan.radio())) {
-            throw Problem.badInput(
-                    "A radio cannot reach the database through itself; name another site's radio, or none.");
-        }
     }
 
     /** The other sites, not out of service, that have this site's radio. */
@@ -125,8 +118,11 @@ public final class Planning {
                     .filter(entry::equals)
                     .isPresent();
         }
-        return event instanceof Event.Consulted
-                || event instanceof Event.Notified
+        if (event instanceof Event.Consulted check) {
+            // Only a check that a database answered itself keeps its messages.
+            return check.databaseHaatM() == null || check.attachments().isEmpty() || check.practice();
+        }
+        return event instanceof Event.Notified
                 || event instanceof Event.Bounced
                 || event instanceof Event.Replied
                 || event instanceof Event.TimesSent
@@ -139,6 +135,7 @@ public final class Planning {
         if (reason.isBlank()) {
             throw Problem.badInput("A correction needs its reason; say what was wrong.");
         }
+        List<Site> sharing = sharingRadio(site);
         return sites.record(site, (current, files) -> {
             Entry entry = current.history().entries().stream()
                     .filter(each -> entryId.length() >= 6 && each.hash().startsWith(entryId.toLowerCase(Locale.ROOT)))
@@ -148,7 +145,13 @@ public final class Planning {
             if (!correctable(current, entry)) {
                 throw Problem.badInput(
                         "Entry " + entry.id()
-                                + " cannot be withdrawn: only a check, notice, bounce, reply, measurement, start or the latest change can be, and only once; change the site or repeat the step instead.");
+                                + " cannot be withdrawn: only a check, notice, bounce, reply, measurement, start or the latest change can be, only once, and never what a database itself said; change the site or repeat the step instead.");
+            }
+            if (entry.event() instanceof Event.Retired && !sharing.isEmpty()) {
+                throw Problem.refused(
+                        "The radio of '" + current.name() + "' is now at '"
+                                + sharing.get(0).name()
+                                + "'; take that site out of service first, or change this one's plan to bring it back (15.711(c)(1)).");
             }
             return List.of(new Event.Corrected(entry.hash(), reason.strip()));
         });

@@ -31,7 +31,7 @@ public final class Registrar {
     public Registrar(Workspace workspace) {
         this.workspace = workspace;
         databases = new Databases(workspace.home());
-        gateways = new DatabaseGateways(workspace.sites());
+        gateways = new DatabaseGateways(workspace);
     }
 
     /** Refuses for everything but a wrong passphrase, so that none is asked for in vain. */

@@ -40,7 +40,7 @@ final class RegistrarDoubts {
         place(site.position()).ifPresent(doubts::add);
         doubts.addAll(new PlanDoubts(workspace).about(site));
         if (site.plan().gateway() != null
-                && new DatabaseGateways(workspace.sites()).siteOf(site).isEmpty()) {
+                && new DatabaseGateways(workspace).siteOf(site).isEmpty()) {
             doubts.add(
                     "The gateway is not a site of this workspace, so its registration cannot be checked and its position is not sent; a database may insist on that position.");
         }

@@ -117,7 +117,11 @@ record Sending(Site site, NoticeForm how, SentTime when) {
                 sent = null;
             } else if (event instanceof Event.Bounced bounce && names(bounce.stations(), station) && sent == null) {
                 // A letter that came back may be posted again, and then still gives its old figures.
-                sent = posted != null && !posted.terms().cover(site.terms()) ? posted : null;
+                sent = posted != null
+                                && posted.form().equals(how.draft())
+                                && !posted.terms().cover(site.terms())
+                        ? posted
+                        : null;
             }
         }
         if (sent != null) {

@@ -6,19 +6,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Json;
-import ridgeline.base.Problem;
 import ridgeline.base.Progress;
 import ridgeline.geo.Position;
 import ridgeline.rules.Limits;
 import ridgeline.site.Attachment;
 import ridgeline.site.Event;
-import ridgeline.site.Notification;
 import ridgeline.site.Site;
 import ridgeline.site.Survey;
 import ridgeline.stations.MissingStations;
 import ridgeline.stations.StationList;
 import ridgeline.terrain.Haat;
-import ridgeline.terrain.Terrain;
 
 /** Works out the figures that a site's status is decided on: its HAAT, and the stations to notify. */
 final class Surveyor {
@@ -30,9 +27,6 @@ final class Surveyor {
 
     private static final String UNCHECKED =
             "This workspace has no station data for the place, so the list stands as it was made and could not be checked again; import the FCC's files.";
-
-    /** The quick method differs from the plain one by less than this. */
-    private static final double SAME_M = 0.1;
 
     private final TerrainStore terrain;
     private final StationStore stations;
@@ -57,40 +51,17 @@ final class Surveyor {
             return Optional.empty();
         }
         Haat haat = site.survey()
-                .map(known -> searchAgain ? higher(site, known.haat()) : known.haat())
-                .orElseGet(() -> haat(site));
+                .map(known -> searchAgain ? SiteHaat.again(terrain.terrain(), site, known.haat()) : known.haat())
+                .orElseGet(() -> SiteHaat.of(terrain.terrain(), site));
         return survey(site, haat, searchAgain, keeper);
-    }
-
-    private Haat haat(Site site) {
-        return terrain.terrain().haatAboveGround(site.position(), site.plan().aglM());
-    }
-
-    /** Other terrain can raise a site's HAAT, and never lowers it. Once a database has given its own, that settles it. */
-    private Haat higher(Site site, Haat known) {
-        if (site.databaseExcessM().isPresent()) {
-            return known;
-        }
-        try {
-            Terrain here = terrain.terrain();
-            double quickM = here.groundM(site.position()).orElse(Double.NaN)
-                    + site.plan().aglM()
-                    - here.averageTerrainM(site.position()).orElse(Double.NaN);
-            Haat now = quickM > known.haatM() + SAME_M ? haat(site) : known;
-            return now.decidingM() > known.decidingM() + SAME_M ? now : known;
-        } catch (Problem noTerrain) {
-            return known;
-        }
     }
 
     /** As above, where the HAAT of the site as it stands is known. */
     Optional<Event.Surveyed> survey(Site site, Haat haat, boolean searchAgain, Keeper keeper) {
         Survey.Criteria criteria = site.criteria(haat);
-        Notification notification = site.notification();
-        Survey.Search search = notification.search().orElse(null);
+        Survey.Search search = site.notification().search().orElse(null);
         boolean wanted = criteria.haatM() >= Limits.NOTICE_HAAT_M - Limits.HAAT_DOUBT_M
-                || site.plan().notifyAnyway()
-                || notification.higherElsewhere(haat).isPresent();
+                || site.plan().notifyAnyway();
         if (wanted && (search == null || searchAgain)) {
             search = search(site.position(), criteria, search, keeper);
         }

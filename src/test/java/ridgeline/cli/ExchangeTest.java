@@ -132,7 +132,7 @@ class ExchangeTest {
     }
 
     @Test
-    void aCrewsLowerTerrainLeavesTheNoticesDueOnBothSides() throws IOException {
+    void aCrewsLowerTerrainLowersTheHaatOnNeitherSide() throws IOException {
         String name = "Other";
         office.add(name, Landscape.RIDGE);
         double haatM = office.show(name).path("haatM").asDouble();
@@ -140,14 +140,28 @@ class ExchangeTest {
         crew.cli.ok("terrain", "add", ridgeRaisedBy(210 - haatM));
         crew.cli.ok("import", zip);
         crew.measure(name, Landscape.RIDGE);
-        assertThat(crew.show(name).path("haatM").asDouble()).isBetween(209.0, 211.0);
-        assertThat(crew.blockers(name)).contains("notice-due");
-        assertThat(crew.show(name).path("warnings").toString()).contains("another workspace found a HAAT");
+        assertThat(crew.show(name).at("/terrain/haatM").asDouble()).isBetween(209.0, 211.0);
+        assertThat(crew.show(name).path("haatM").asDouble()).isBetween(haatM - 2, haatM + 2);
+        assertThat(crew.show(name).path("warnings").toString()).contains("Other terrain put this mast");
+
+        office.add("Spare", Landscape.RIDGE);
+        office.cli.ok("site", "change", "Spare", "--channels", "22,23");
+        crew.cli.ok("site", "change", name, "--channels", "22,23", "--agl", 30.5);
+        assertThat(crew.show(name).path("stations").findValuesAsText("callSign"))
+                .isNotEmpty()
+                .isEqualTo(office.show("Spare").path("stations").findValuesAsText("callSign"));
 
         crew.cli.ok("credential", "new", "--name", "Carl Crew");
         crew.cli.ok("export", name, "--out", zip);
-        assertThat(office.cli.ok("import", zip).out()).contains("notice is also due to");
-        assertThat(office.show(name).path("haatM").asDouble()).isBetween(haatM - 2, haatM + 2);
+        office.cli.ok("import", zip);
+        assertThat(office.blockers(name)).contains("notice-due");
+    }
+
+    @Test
+    void aRiseThatChangesNoDutyWritesNothing() throws IOException {
+        long stamp = office.workspace().journal().read(0L, Transaction::stamp);
+        office.cli.ok("terrain", "add", ridgeRaisedBy(2));
+        assertThat(office.workspace().journal().read(0L, Transaction::stamp)).isEqualTo(stamp);
     }
 
     @Test
@@ -156,6 +170,7 @@ class ExchangeTest {
         Path low = ridgeRaisedBy(210 - haatM);
         crew.cli.ok("terrain", "add", low);
         crew.add("Own", Landscape.RIDGE);
+        crew.cli.ok("site", "consult", "Own", "--reference", "By mail", "--haat", 190);
         assertThat(crew.blockers("Own")).doesNotContain("notice-due");
         assertThat(crew.cli.ok("terrain", "remove", "TOP.flt").err()).contains("Site 'Own' has gained");
         crew.cli.ok("terrain", "add", low);

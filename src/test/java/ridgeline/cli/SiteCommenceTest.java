@@ -69,6 +69,102 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
         cli.exits(3, "site", "watch", "valley", "--once");
     }
 
+    private String lastEntry(Class<? extends Event> kind) {
+        return world.site("valley")
+                .history()
+                .last(kind::isInstance)
+                .orElseThrow()
+                .id();
+    }
+
+    @Test
+    void aHaatThatTheDatabaseGaveCannotBeWithdrawn() {
+        database.answers("getSpectrum", world.offer(512, 524, 36).replace("'type'", "'ridgelineHaatM':520,'type'"));
+        cli.exits(3, "site", "commence", "valley");
+        assertThat(cli.exits(
+                                2,
+                                "site",
+                                "correct",
+                                "valley",
+                                "--entry",
+                                lastEntry(Event.Consulted.class),
+                                "--reason",
+                                "No")
+                        .err())
+                .contains("what a database itself said");
+    }
+
+    @Test
+    void aRadioThatWentToAnotherSiteDoesNotComeBackByAWithdrawal() {
+        world.ground.add("ridge", Landscape.RIDGE);
+        cli.ok(
+                "site",
+                "change",
+                "ridge",
+                "--serial",
+                world.site("valley").plan().radio().serial());
+        cli.ok("site", "retire", "valley");
+        assertThat(cli.exits(
+                                3,
+                                "site",
+                                "correct",
+                                "valley",
+                                "--entry",
+                                lastEntry(Event.Retired.class),
+                                "--reason",
+                                "No")
+                        .err())
+                .contains("is now at 'ridge'");
+    }
+
+    @Test
+    void aGatewayCanBeNeitherALoopNorARadioThatMustCease() {
+        cli.ok("site", "commence", "valley");
+        world.ground.add("farm", Landscape.VALLEY, "--via", "valley");
+        world.ground.measure("farm", Landscape.VALLEY);
+        cli.ok("site", "register", "farm", "--database", "db");
+        assertThat(cli.exits(2, "site", "change", "valley", "--via", "farm").err())
+                .contains("through itself");
+        cli.ok("site", "pushed", "valley", "--channels", "21,22");
+        assertThat(cli.exits(3, "site", "commence", "farm").err()).contains("through 'valley'", "must cease");
+    }
+
+    @Test
+    void thePapersGiveALoweredPower() throws Exception {
+        cli.ok("site", "commence", "valley");
+        cli.ok("site", "pushed", "valley", "--channels", "21,22", "--eirp", 28);
+        Path sheet = world.ground.home.resolveSibling("sheet.pdf");
+        cli.ok("site", "sheet", "valley", "--out", sheet);
+        assertThat(Tool.run("pdftotext", sheet, "-")).contains("are not cleared", "to 28 dBm");
+    }
+
+    @Test
+    void aHaatInAnAnswerThatIsOutOfTimeCounts() {
+        cli.ok("site", "commence", "valley");
+        Instant ahead = world.clock.instant().plusSeconds(400);
+        database.answers(
+                "getSpectrum",
+                ScriptedDatabase.offer(ahead, ahead, ahead.plusSeconds(9000), 512, 524, 36)
+                        .replace("'type'", "'ridgelineHaatM':600,'type'"));
+        assertThat(cli.exits(3, "site", "watch", "valley", "--once").out()).contains("now put at 600 m");
+    }
+
+    @Test
+    void theStatusSaysMustCeaseWhereACurrentAnswerStopsTheWatch() {
+        cli.ok("site", "commence", "valley");
+        Instant now = world.clock.instant();
+        for (String answer : List.of(
+                ScriptedDatabase.offer(now, now.plusSeconds(7200), now.plusSeconds(9000), 512, 524, 36),
+                world.offer(512, 524, 16),
+                world.offer(512, 524, 36).replace("'spectrumSchedules'", "'maxTotalBwHz':6e6,'spectrumSchedules'"))) {
+            database.answers("getSpectrum", answer);
+            cli.exits(3, "site", "watch", "valley", "--once");
+            assertThat(world.ground.show("valley").path("mustCease").asBoolean())
+                    .as(answer)
+                    .isTrue();
+        }
+    }
+
     @Test
     void anAnswerThatIsOutOfTimeStopsAMovingDevice() {
         cli.ok(
@@ -109,6 +205,7 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
                 .contains("Status: must cease")
                 .doesNotContain("On the air");
 
+        world.clock.advance(Duration.ofMinutes(1));
         database.answers("getSpectrum", world.offer(512, 524, 36));
         cli.ok("site", "commence", "valley");
         assertThat(world.ground.show("valley").path("mustCease").asBoolean(true))

@@ -389,6 +389,29 @@ class PermissionTest {
     }
 
     @Test
+    void aRadioWhoseNoticeIsWithdrawnOrComesBackCeasesUntilFourDaysAfterANewOne() {
+        onAir(21).consult(300.0).notifyDue().pass(Duration.ofDays(4)).answer().commence();
+        may();
+        story.withdrawLast(Event.Notified.class);
+        assertCeases("15.709(g)(1)(ii)(C)");
+        story.notifyDue().pass(Duration.ofDays(4).minusSeconds(1)).answer();
+        assertCeases("15.709(g)(1)(ii)(C)");
+        story.pass(Duration.ofSeconds(1));
+        may();
+        story.add(new Event.Bounced(List.of(Event.Addressee.of(SiteStory.station(21))), ""));
+        assertCeases("15.709(g)(1)(ii)(C)");
+        assertThat(story.status().summary()).startsWith("must cease");
+    }
+
+    @Test
+    void aBounceOfTheNoticeForAPlannedChangeLeavesTheRadioOnTheAir() {
+        onAir(21).consult(300.0).notifyDue().pass(Duration.ofDays(4)).answer().commence();
+        story.power(40).consult(300.0).notifyDue();
+        story.add(new Event.Bounced(List.of(Event.Addressee.of(SiteStory.station(21))), ""));
+        may();
+    }
+
+    @Test
     void planningAnotherHeightNeitherStopsTheRadioNorRevivesItsClient() {
         onAir(new Emission(36, List.of(21), 20.0, false, false));
         add(Kind.MODE1, 20, null);

@@ -103,6 +103,7 @@ public final class SiteStory {
                         .mapToObj(i -> new Haat.Radial(45 * i, 2000 - groundAboveAverageM))
                         .toList(),
                 "flat test ground",
+                null,
                 null);
         var found = new StationList(
                 site.plan().emission().channels().stream()

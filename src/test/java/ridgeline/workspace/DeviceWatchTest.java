@@ -116,6 +116,13 @@ class DeviceWatchTest extends WatchCase {
                 ground.clock.advance(Duration.ofSeconds(30));
             }
         }
+        Path ahead = Files.writeString(
+                folder.resolve("ahead.nmea"),
+                NmeaWriter.epoch(ground.clock.instant().plusSeconds(3000), centre, centre));
+        assertThat(ground.cli
+                        .exits(2, "device", "drive", SITE, "Truck", "--log", ahead)
+                        .err())
+                .contains("past the present");
         Path report = folder.resolve("drive.pdf");
         JsonNode stretches = ground.cli
                 .exits(
