@@ -38,7 +38,9 @@ public final class Screenshots {
 
     private static void take(Installer installer, Path out, String step, boolean all) {
         // The foot of the window may name a scratch folder.
-        Fx.run(() -> installer.shell().session().news().set(""));
+        if (!step.equals("welcome")) {
+            Fx.run(() -> installer.shell().session().news().set(""));
+        }
         installer.screenshot(out.resolve(step + ".png"));
         if (all) {
             installer.resize(1920, 1080);
