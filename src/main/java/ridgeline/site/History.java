@@ -104,6 +104,17 @@ public final class History {
                 .toList();
     }
 
+    /** The hashes of an entry and of all that its writer knew. */
+    Set<String> ancestry(Entry entry) {
+        var known = new HashSet<>(Set.of(entry.hash()));
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            if (known.contains(entries.get(i).hash())) {
+                known.addAll(entries.get(i).parents());
+            }
+        }
+        return known;
+    }
+
     /** Whether two workspaces wrote without knowing of each other, and nobody has accepted the result since. */
     public boolean diverged() {
         boolean unaccepted = false;

@@ -1,14 +1,11 @@
 package ridgeline.site;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
@@ -33,18 +30,16 @@ public record PlanDifference(String what, String from, String to) {
         List<Entry> plans = history.standing().stream()
                 .filter(entry -> entry.event() instanceof Event.Planned || entry.event() instanceof Event.Changed)
                 .toList();
-        Map<String, Entry> byHash =
-                history.entries().stream().collect(Collectors.toMap(Entry::hash, Function.identity()));
         Set<String> accepted = history.last(Event.Reconciled.class::isInstance)
-                .map(entry -> ancestors(entry, byHash))
+                .map(history::ancestry)
                 .orElse(Set.of());
         var lost = new LinkedHashMap<String, PlanDifference>();
         for (int index = 1; index < plans.size(); index++) {
             Entry change = plans.get(index);
             Entry replaced = plans.get(index - 1);
-            Set<String> known = ancestors(change, byHash);
+            Set<String> known = history.ancestry(change);
             if (!known.contains(replaced.hash()) && !accepted.containsAll(List.of(change.hash(), replaced.hash()))) {
-                Set<String> theirs = ancestors(replaced, byHash);
+                Set<String> theirs = history.ancestry(replaced);
                 Entry common = plans.stream()
                         .filter(entry -> known.contains(entry.hash()) && theirs.contains(entry.hash()))
                         .reduce(plans.get(0), (earlier, later) -> later);
@@ -69,19 +64,6 @@ public record PlanDifference(String what, String from, String to) {
                 : "Both changed the plan, and the later change undid the other's: "
                         + lost.stream().map(PlanDifference::toString).collect(Collectors.joining("; "))
                         + ". Change the site again if that is wrong.";
-    }
-
-    /** The entry's own hash too. */
-    private static Set<String> ancestors(Entry entry, Map<String, Entry> byHash) {
-        var found = new HashSet<String>();
-        var open = new ArrayDeque<>(List.of(entry.hash()));
-        while (!open.isEmpty()) {
-            String hash = open.pop();
-            if (found.add(hash)) {
-                open.addAll(Objects.requireNonNull(byHash.get(hash)).parents());
-            }
-        }
-        return found;
     }
 
     private static Plan plan(Entry entry) {

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
@@ -297,6 +298,17 @@ public final class Site {
     /** This site as it would be after one more event. Nothing is stored. */
     public Site supposing(Event event) {
         return new Site(id, name, history.supposing(event));
+    }
+
+    /** This site as the writer of an entry knew it, without what another workspace had written by then. */
+    Site asKnownAt(Entry entry) {
+        Set<String> known = history.ancestry(entry);
+        return new Site(
+                id,
+                name,
+                new History(history.entries().stream()
+                        .filter(each -> known.contains(each.hash()))
+                        .toList()));
     }
 
     /** This site as it stood after so many of its entries, at least one. */

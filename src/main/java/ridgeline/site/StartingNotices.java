@@ -25,7 +25,7 @@ final class StartingNotices {
             return;
         }
         Entry start = history.last(Event.Commenced.class::isInstance).orElseThrow();
-        Site then = site.after(history.entries().indexOf(start) + 1);
+        Site then = site.asKnownAt(start);
         // A notice that was only a courtesy is no condition of the start.
         if (then.haatM().filter(Limits::noticeDue).isEmpty()) {
             return;

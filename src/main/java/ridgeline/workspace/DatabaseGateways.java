@@ -1,10 +1,11 @@
 package ridgeline.workspace;
 
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.paws.Device;
@@ -18,6 +19,9 @@ import ridgeline.site.Status;
 
 /** The fixed device through which a radio without Internet reaches the database (15.711(c)(2)(iv)). */
 final class DatabaseGateways {
+    private static final String LOOP =
+            "A radio cannot reach the database through itself, or through one that goes through it; name another site's radio, or none.";
+
     private final Sites sites;
     private final Clock clock;
 
@@ -28,13 +32,13 @@ final class DatabaseGateways {
 
     /** The gateway's own site, if it is in this workspace; one in use before one that is out of service. */
     Optional<Site> siteOf(Site site) {
-        return Optional.ofNullable(site.plan().gateway()).flatMap(this::siteWith);
+        return gatewayOf(site.plan());
     }
 
-    private Optional<Site> siteWith(Radio radio) {
-        return sites.list().stream()
+    private Optional<Site> gatewayOf(Plan plan) {
+        return Optional.ofNullable(plan.gateway()).flatMap(radio -> sites.list().stream()
                 .filter(other -> other.plan().radio().sameAs(radio))
-                .min(Comparator.comparing(Site::retired));
+                .min(Comparator.comparing(Site::retired)));
     }
 
     void requireRegistered(Site site) {
@@ -47,9 +51,12 @@ final class DatabaseGateways {
         requireInUse(site);
     }
 
-    /** A radio cannot go on asking through a gateway that has been taken down, or that must cease. */
+    /** A radio cannot go on asking through gateways of which one has been taken down, or that must cease. */
     void requireInUse(Site site) {
-        siteOf(site).filter(this::down).ifPresent(gateway -> {
+        if (loops(site.plan())) {
+            throw Problem.refused(LOOP + " [47 CFR 15.711(c)(2)(iv)]");
+        }
+        chain(site.plan()).stream().filter(this::down).findFirst().ifPresent(gateway -> {
             throw Problem.refused(
                     "'" + site.name() + "' reaches the database through '" + gateway.name()
                             + "', which is out of service or must cease; bring that back, or name another gateway or none and register again. [47 CFR 15.711(c)(2)(iv)]");
@@ -64,18 +71,26 @@ final class DatabaseGateways {
         return gateway.retired() || status.cease() != null || (began && !status.inService());
     }
 
-    /** Throws if following the gateways from this plan leads back to its own radio. */
     void requireNoLoop(Plan plan) {
-        var passed = new ArrayList<>(List.of(plan.radio()));
-        for (Radio next = plan.gateway();
-                next != null;
-                next = siteWith(next).map(site -> site.plan().gateway()).orElse(null)) {
-            if (passed.stream().anyMatch(next::sameAs)) {
-                throw Problem.badInput(
-                        "A radio cannot reach the database through itself, or through one that goes through it; name another site's radio, or none.");
-            }
-            passed.add(next);
+        if (loops(plan)) {
+            throw Problem.badInput(LOOP);
         }
+    }
+
+    private boolean loops(Plan plan) {
+        return Stream.concat(Stream.of(plan), chain(plan).stream().map(Site::plan))
+                .map(Plan::gateway)
+                .anyMatch(gateway -> gateway != null && gateway.sameAs(plan.radio()));
+    }
+
+    /** The sites through which a plan's radio goes, nearest first, each once. */
+    private List<Site> chain(Plan plan) {
+        var passed = new LinkedHashMap<String, Site>();
+        Optional<Site> next = gatewayOf(plan);
+        while (next.isPresent() && passed.putIfAbsent(next.get().id(), next.get()) == null) {
+            next = gatewayOf(next.get().plan());
+        }
+        return List.copyOf(passed.values());
     }
 
     @Nullable

@@ -42,14 +42,14 @@ final class SiteHaat {
      */
     private static Stream<Survey> binding(Site site) {
         List<Entry> surveys = site.history().standing().stream()
-                .filter(entry -> entry.event() instanceof Event.Surveyed)
+                .filter(entry -> entry.event() instanceof Event.Surveyed surveyed
+                        && Geodesy.distanceM(surveyed.survey().position(), site.position()) <= Terms.MOVE_M)
                 .toList();
         Optional<Survey> imported = last(surveys.stream().filter(Entry::imported));
         Optional<Survey> latest = last(surveys.stream())
                 .filter(survey -> survey.haat().carriedM() != null
                         || site.databaseExcessM().isPresent());
-        return Stream.concat(imported.stream(), latest.stream())
-                .filter(survey -> Geodesy.distanceM(survey.position(), site.position()) <= Terms.MOVE_M);
+        return Stream.concat(imported.stream(), latest.stream());
     }
 
     private static Optional<Survey> last(Stream<Entry> surveys) {

@@ -14,9 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
+import ridgeline.geo.Geodesy;
 import ridgeline.geo.Position;
 import ridgeline.journal.Transaction;
 import ridgeline.practice.Landscape;
+import ridgeline.practice.PracticeDatabase;
 import ridgeline.site.Event;
 import ridgeline.site.Site;
 import ridgeline.testing.PracticeGround;
@@ -136,6 +138,7 @@ class ExchangeTest {
         String name = "Other";
         office.add(name, Landscape.RIDGE);
         double haatM = office.show(name).path("haatM").asDouble();
+        office.cli.ok("site", "change", name, "--at", Geodesy.destination(Landscape.RIDGE, 0, 150));
         office.cli.ok("export", name, "--out", zip);
         crew.cli.ok("terrain", "add", ridgeRaisedBy(210 - haatM));
         crew.cli.ok("import", zip);
@@ -155,6 +158,28 @@ class ExchangeTest {
         crew.cli.ok("export", name, "--out", zip);
         office.cli.ok("import", zip);
         assertThat(office.blockers(name)).contains("notice-due");
+    }
+
+    @Test
+    void aBounceStopsARadioThatCommencedWhileTheOfficeWasChangingItsPlan() {
+        String name = "Peña/../ridge";
+        crew.cli.ok("import", zip);
+        crew.measure(name, Landscape.RIDGE);
+        crew.cli.ok("credential", "new", "--name", "Carl Crew");
+        try (PracticeDatabase database = PracticeDatabase.start(crew.workspace(), 0)) {
+            database.connect(crew.workspace());
+            crew.cli.ok("site", "register", name, "--database", PracticeDatabase.ID);
+            office.clock.advance(Duration.ofMinutes(1));
+            office.cli.ok("site", "change", name, "--agl", 29);
+            office.clock.advance(Duration.ofMinutes(1));
+            crew.cli.ok("site", "commence", name);
+        }
+        office.cli.ok("export", "--out", zip);
+        crew.cli.ok("import", zip);
+        crew.cli.ok("site", "reconcile", name);
+        assertThat(crew.show(name).path("mustCease").asBoolean(true)).isFalse();
+        crew.cli.ok("site", "bounced", name, "--station", "ZPRE-TV");
+        assertThat(crew.show(name).path("mustCease").asBoolean()).isTrue();
     }
 
     @Test

@@ -127,6 +127,27 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
                 .contains("through itself");
         cli.ok("site", "pushed", "valley", "--channels", "21,22");
         assertThat(cli.exits(3, "site", "commence", "farm").err()).contains("through 'valley'", "must cease");
+
+        world.ground.add("barn", Landscape.VALLEY, "--via", "farm");
+        world.ground.measure("barn", Landscape.VALLEY);
+        assertThat(cli.exits(3, "site", "register", "barn", "--database", "db").err())
+                .contains("through 'valley'");
+    }
+
+    @Test
+    void aLoopThatAWithdrawalMakesServesNobody() {
+        world.ground.add("farm", Landscape.VALLEY, "--via", "valley");
+        world.ground.measure("farm", Landscape.VALLEY);
+        cli.ok("site", "register", "farm", "--database", "db");
+        cli.ok("site", "change", "farm", "--via", "none");
+        cli.ok("site", "change", "valley", "--via", "farm");
+        String change = world.site("farm")
+                .history()
+                .last(Event.Changed.class::isInstance)
+                .orElseThrow()
+                .id();
+        cli.ok("site", "correct", "farm", "--entry", change, "--reason", "No");
+        assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("through itself");
     }
 
     @Test
