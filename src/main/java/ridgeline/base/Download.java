@@ -90,7 +90,7 @@ public record Download(Network network, long maxBytes, Duration patience) {
         } catch (OverlappingFileLockException e) {
             throw Problem.failed(file.getFileName() + " is being downloaded already; wait for that to finish.", e);
         } catch (IOException e) {
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
             throw Problem.cannotWrite(file, e);
         }
     }
@@ -122,7 +122,7 @@ public record Download(Network network, long maxBytes, Duration patience) {
                     }
                     pause(wait);
                 } catch (IOException e) {
-                    progress.stopIfCancelled();
+                    progress.stopIfCanceled();
                     if (attempt == ATTEMPTS || out.size() == before) {
                         throw failure(e);
                     }
@@ -136,7 +136,7 @@ public record Download(Network network, long maxBytes, Duration patience) {
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
         }
 
         private boolean attempt() throws IOException {
@@ -189,7 +189,7 @@ public record Download(Network network, long maxBytes, Duration patience) {
         private HttpURLConnection open(long have, String validator) throws IOException {
             URI hop = address;
             for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-                progress.stopIfCancelled();
+                progress.stopIfCanceled();
                 limits.check(hop);
                 HttpURLConnection connection = connection(hop);
                 connection.setInstanceFollowRedirects(false);
@@ -284,7 +284,7 @@ public record Download(Network network, long maxBytes, Duration patience) {
                     throw new UncheckedIOException(e);
                 }
                 progress.report(what, total > 0 ? (double) received / total : -1);
-                progress.stopIfCancelled();
+                progress.stopIfCanceled();
             }
             if (total >= 0 && received != total) {
                 throw new IOException("it stopped after " + received + " of " + total + " bytes");

@@ -8,12 +8,12 @@ public interface Progress {
     /** Reports a step; {@code fraction} runs from 0 to 1, and is negative while the total is unknown. */
     void report(String what, double fraction);
 
-    default boolean cancelled() {
+    default boolean canceled() {
         return Thread.currentThread().isInterrupted();
     }
 
-    default void stopIfCancelled() {
-        if (cancelled()) {
+    default void stopIfCanceled() {
+        if (canceled()) {
             throw Problem.failed("Canceled; run it again to carry on.");
         }
     }

@@ -81,10 +81,10 @@ final class HaatCommand extends Action {
         } else {
             describe(haat, chosen);
             likelyM.ifPresent(figureM ->
-                    say("The database's likely figure, by a method inferred from its registry: " + metres(figureM)));
+                    say("The database's likely figure, by a method inferred from its registry: " + meters(figureM)));
             HaatMethod other = chosen == HaatMethod.RULE ? HaatMethod.FCC_CALCULATOR : HaatMethod.RULE;
             try {
-                say("By " + other.title() + ": " + metres(by.apply(other).haatM()));
+                say("By " + other.title() + ": " + meters(by.apply(other).haatM()));
             } catch (Problem problem) {
                 say("By " + other.title() + ": not known. " + problem.getMessage());
             }
@@ -104,10 +104,10 @@ final class HaatCommand extends Action {
     }
 
     private void describe(Haat haat, HaatMethod chosen) {
-        say("HAAT " + metres(haat.haatM()) + ", by " + chosen.title()
+        say("HAAT " + meters(haat.haatM()) + ", by " + chosen.title()
                 + ". This is a forecast: the database's figure counts.");
-        say("Antenna " + metres(haat.antennaAmslM()) + ", ground " + metres(haat.groundM()) + " and average terrain "
-                + metres(haat.averageTerrainM()) + " above sea level");
+        say("Antenna " + meters(haat.antennaAmslM()) + ", ground " + meters(haat.groundM()) + " and average terrain "
+                + meters(haat.averageTerrainM()) + " above sea level");
         say("Terrain: " + haat.source());
         say("");
         say("Azimuth  Average terrain        HAAT");
@@ -116,12 +116,12 @@ final class HaatCommand extends Action {
                     Locale.ROOT,
                     "%7d %16s %11s",
                     radial.azimuth(),
-                    metres(radial.averageTerrainM()),
-                    metres(haat.antennaAmslM() - radial.averageTerrainM())));
+                    meters(radial.averageTerrainM()),
+                    meters(haat.antennaAmslM() - radial.averageTerrainM())));
         }
         say("");
         if (haat.overWaterHaatM() != null) {
-            say("With radials over large water or foreign land dropped or cut short: " + metres(haat.overWaterHaatM())
+            say("With radials over large water or foreign land dropped or cut short: " + meters(haat.overWaterHaatM())
                     + "; the higher figure decides.");
         }
     }
@@ -132,7 +132,7 @@ final class HaatCommand extends Action {
                     + " of the radials, which were left out.");
         }
         if (haat.antennaAmslM() < haat.groundM()) {
-            warn("The antenna is " + metres(haat.groundM() - haat.antennaAmslM())
+            warn("The antenna is " + meters(haat.groundM() - haat.antennaAmslM())
                     + " below the ground; if that height is above ground, use --agl.");
         }
         for (double limitM : List.of(Limits.MODE1_HAAT_M, Limits.NOTICE_HAAT_M, Limits.MAX_HAAT_M)) {
@@ -177,7 +177,7 @@ final class HaatCommand extends Action {
         terminal().out().println(text);
     }
 
-    private static String metres(double heightM) {
+    private static String meters(double heightM) {
         return Words.fixed(heightM, 1) + " m";
     }
 

@@ -36,7 +36,7 @@ public final class BaseMap {
         static final List<BaseMapArea> ALL = BaseMapFile.areas("counties");
     }
 
-    private static final class Neighbours {
+    private static final class Neighbors {
         static final List<BaseMapArea> ALL = BaseMapFile.areas("neighbours");
     }
 
@@ -76,8 +76,8 @@ public final class BaseMap {
     }
 
     /** Foreign land. It runs a few kilometers under the US, so draw it first. */
-    public static List<BaseMapArea> neighbours(Bounds view) {
-        return within(Neighbours.ALL, view);
+    public static List<BaseMapArea> neighbors(Bounds view) {
+        return within(Neighbors.ALL, view);
     }
 
     private static List<BaseMapArea> within(List<BaseMapArea> layer, Bounds view) {
@@ -141,7 +141,7 @@ public final class BaseMap {
 
     /** On the sea or a Great Lake. Land far from the US is not on the map, and reads as water too. */
     public static boolean overWater(Position position) {
-        return !inUs(position) && at(Neighbours.ALL, position).isEmpty();
+        return !inUs(position) && at(Neighbors.ALL, position).isEmpty();
     }
 
     /** Over water, with no land for {@link #TOLERANCE_M} around. */

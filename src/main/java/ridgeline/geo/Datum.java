@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * The realisations of NAD 83, and the way to each from WGS 84 (ITRF2020): EPSG's time-dependent Helmert
+ * The realizations of NAD 83, and the way to each from WGS 84 (ITRF2020): EPSG's time-dependent Helmert
  * transformations, with coordinate-frame rotation and reference epoch 2010.0.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Helmert is a record of doubles.
@@ -55,7 +55,7 @@ public enum Datum {
         this.perYear = perYear;
     }
 
-    /** The realisation for the plate under this place. */
+    /** The realization for the plate under this place. */
     public static Datum at(double latitude, double longitude) {
         if (latitude > 1 && latitude < 24 && longitude > 129 && longitude < 150) {
             return NAD83_MA11;

@@ -139,14 +139,14 @@ public record Fence(List<Position> boundary, List<List<Position>> holes) {
      */
     public List<List<Position>> innerLine(double distanceM) {
         Polygon polygon = polygon(boundary, holes);
-        Position centre = position(polygon.getEnvelopeInternal().centre());
+        Position center = position(polygon.getEnvelopeInternal().centre());
         // An azimuthal equidistant plane, in meters.
         Geometry plane = Densifier.densify(polygon, 0.01);
         List<Coordinate[]> projected = ringsOf(plane)
                 .map(ring -> Arrays.stream(ring.getCoordinates())
                         .map(corner -> {
-                            double rangeM = Geodesy.distanceM(centre, position(corner));
-                            double bearing = Math.toRadians(Geodesy.azimuth(centre, position(corner)));
+                            double rangeM = Geodesy.distanceM(center, position(corner));
+                            double bearing = Math.toRadians(Geodesy.azimuth(center, position(corner)));
                             return new Coordinate(rangeM * Math.sin(bearing), rangeM * Math.cos(bearing));
                         })
                         .toArray(Coordinate[]::new))
@@ -160,7 +160,7 @@ public record Fence(List<Position> boundary, List<List<Position>> holes) {
                 .map(ring -> Arrays.stream(ring.getCoordinates())
                         .skip(1)
                         .map(point -> Geodesy.destination(
-                                centre, Math.toDegrees(Math.atan2(point.x, point.y)), Math.hypot(point.x, point.y)))
+                                center, Math.toDegrees(Math.atan2(point.x, point.y)), Math.hypot(point.x, point.y)))
                         .toList())
                 .toList();
     }

@@ -9,7 +9,7 @@ import ridgeline.base.Words;
 
 /** Lengths and powers as people type them. Bare numbers are meters and dBm. */
 public final class Units {
-    public static final double METRES_PER_FOOT = 0.3048;
+    public static final double METERS_PER_FOOT = 0.3048;
 
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?(?:\\d{1,9}(?:\\.\\d*)?|\\.\\d+))\\s*([a-zA-Z'’′]*)\\.?");
@@ -25,9 +25,9 @@ public final class Units {
         double value = Double.parseDouble(quantity.group(1));
         return switch (quantity.group(2).toLowerCase(Locale.ROOT)) {
             case "", "m", "meter", "meters", "metre", "metres" -> value;
-            case "ft", "foot", "feet", "'", "’", "′" -> value * METRES_PER_FOOT;
+            case "ft", "foot", "feet", "'", "’", "′" -> value * METERS_PER_FOOT;
             case "km" -> value * 1000;
-            case "mi", "mile", "miles" -> value * 5280 * METRES_PER_FOOT;
+            case "mi", "mile", "miles" -> value * 5280 * METERS_PER_FOOT;
             default ->
                 throw Problem.badInput("'" + text + "' has an unknown unit; write meters (30 or 30m) or feet (100ft).");
         };

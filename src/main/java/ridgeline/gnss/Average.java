@@ -44,11 +44,11 @@ final class Average {
             List<String> earlierWarnings,
             @Nullable Instant receiverTime) {
         List<Wgs84> places = epochs.stream().map(this::inWgs84).toList();
-        Wgs84 centre = Offset.centre(places);
-        Position nad83 = Datum.toNad83(centre, datumEpoch);
+        Wgs84 center = Offset.center(places);
+        Position nad83 = Datum.toNad83(center, datumEpoch);
 
         // A receiver's errors last for many minutes, so this is the spread of one epoch, never of their mean.
-        Spread scatter = Offset.fromCentre(places).stream()
+        Spread scatter = Offset.fromCenter(places).stream()
                 .map(Spread::of)
                 .reduce(Spread.NONE, Spread::plus)
                 .over(places.size());
@@ -64,7 +64,7 @@ final class Average {
         double hdop = median(Epoch::hdop);
         double floorM = Math.max(weakest.floorM(hdop), stepM);
         double datumDoubtM = anyRtk && rtkDatum == RtkDatum.UNKNOWN
-                ? Geodesy.distanceM(nad83, new Position(centre.latitude(), centre.longitude()))
+                ? Geodesy.distanceM(nad83, new Position(center.latitude(), center.longitude()))
                 : 0;
         double addedM = datumDoubtM + (externalSourceM == null ? 0 : externalSourceM);
         double semiMajorM = roundedUp(Math.max(floorM, total.semiMajor95M()) + addedM);
@@ -101,7 +101,7 @@ final class Average {
 
         return new Measurement(
                 nad83,
-                centre,
+                center,
                 frame(nad83),
                 semiMajorM,
                 semiMajorM,
@@ -149,7 +149,7 @@ final class Average {
         return given.length == 0 ? 0 : given[given.length / 2];
     }
 
-    static double roundedUp(double metres) {
-        return Math.ceil(metres * 100 - 1e-6) / 100;
+    static double roundedUp(double meters) {
+        return Math.ceil(meters * 100 - 1e-6) / 100;
     }
 }

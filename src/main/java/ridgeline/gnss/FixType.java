@@ -15,7 +15,7 @@ public enum FixType {
     AUTONOMOUS("autonomous", 5),
     DIFFERENTIAL("differential", 3),
     RTK_FLOAT("RTK float", 2.5),
-    /** Centimetres from its base station, but NMEA says nothing of how well that station is placed. */
+    /** Centimeters from its base station, but NMEA says nothing of how well that station is placed. */
     RTK_FIXED("RTK fixed", 2);
 
     private final String words;

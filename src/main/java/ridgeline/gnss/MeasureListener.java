@@ -8,7 +8,7 @@ public interface MeasureListener {
     /** Up to twenty times a second, and once at the end. */
     void show(LiveState state);
 
-    default boolean cancelled() {
+    default boolean canceled() {
         return Thread.currentThread().isInterrupted();
     }
 

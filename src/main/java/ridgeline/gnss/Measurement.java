@@ -10,7 +10,7 @@ import ridgeline.geo.Wgs84;
  * A position worked out from a receiver's epochs. Stored in site events.
  *
  * @param wgs84 what goes on the wire
- * @param frame the NAD 83 realisation, and how it was reached
+ * @param frame the NAD 83 realization, and how it was reached
  * @param uncertaintyM the 95% radius, any external source's distance included (15.711(b)(1))
  * @param semiMajorM the 95% ellipse, of which {@code orientation} is the major axis's bearing
  * @param fixType in words, such as "autonomous" or "RTK fixed"

@@ -35,8 +35,8 @@ final class Motion {
         List<Wgs84> places = epochs.stream().map(Epoch::place).toList();
         int quarter = Math.max(1, places.size() / 4);
         double driftM = Offset.between(
-                        Offset.centre(places.subList(0, quarter)),
-                        Offset.centre(places.subList(places.size() - quarter, places.size())))
+                        Offset.center(places.subList(0, quarter)),
+                        Offset.center(places.subList(places.size() - quarter, places.size())))
                 .distanceM();
         // A receiver that prints few digits seems to hop by its last one, on both axes at once.
         double hopM = epochs.stream().mapToDouble(Epoch::stepM).max().orElseThrow() * Math.sqrt(2);
@@ -44,7 +44,7 @@ final class Motion {
                 > (epochs.stream().allMatch(epoch -> epoch.type() == FixType.RTK_FIXED) ? RTK_DRIFT_M : DRIFT_M)) {
             return Optional.of("its position drifted " + Words.fixed(driftM, 0) + " m");
         }
-        double farthestM = Offset.fromCentre(places).stream()
+        double farthestM = Offset.fromCenter(places).stream()
                 .mapToDouble(Offset::distanceM)
                 .max()
                 .orElseThrow();

@@ -68,7 +68,7 @@ record Observation(Fix fix, String sentences) {
     private static void gather(Feed feed, List<Epoch> epochs, MeasureSettings settings, MeasureListener listener) {
         long shownAtNanos = System.nanoTime() - SHOW_EVERY_NANOS;
         while (epochs.size() < settings.epochs()) {
-            if (listener.cancelled()) {
+            if (listener.canceled()) {
                 throw Problem.failed(
                         "The measurement was canceled and nothing was recorded; measure again when ready.");
             }
@@ -92,7 +92,7 @@ record Observation(Fix fix, String sentences) {
                         parser.fixType().orElse(FixType.NONE),
                         parser.satellitesUsed(),
                         parser.inView(),
-                        Offset.fromCentre(epochs.stream().map(Epoch::place).toList()),
+                        Offset.fromCenter(epochs.stream().map(Epoch::place).toList()),
                         feed.baud(),
                         done ? null : feed.trouble().orElse(null)));
             }

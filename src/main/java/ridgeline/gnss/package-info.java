@@ -1,4 +1,4 @@
-/** NMEA, serial ports and the judgement of a measured position. */
+/** NMEA, serial ports and the judgment of a measured position. */
 @NullMarked
 package ridgeline.gnss;
 

@@ -42,7 +42,7 @@ public final class ExportWriter {
                 var writer = new ExportWriter(zip);
                 var sites = new ArrayList<ExportManifest.ExportedSite>();
                 for (String id : siteIds) {
-                    progress.stopIfCancelled();
+                    progress.stopIfCanceled();
                     progress.report("Exporting", (double) sites.size() / siteIds.size());
                     var files = new LinkedHashMap<String, byte[]>();
                     journal.read(false, contents -> sites.add(gather(contents, id, clock.getZone(), files)));

@@ -31,8 +31,8 @@ public final class DriveReport {
                         "Fence's highest HAAT", Words.fixed(peak.haat().decidingM(), 1) + " m, at " + peak.position()));
         facts.put("Positions", String.valueOf(check.positions()));
         Optional.ofNullable(check.nearestEdgeM())
-                .ifPresent(metres -> facts.put(
-                        "Nearest to the edge", metres == 0 ? "crossed" : Words.fixed(metres / 1000, 2) + " km"));
+                .ifPresent(meters -> facts.put(
+                        "Nearest to the edge", meters == 0 ? "crossed" : Words.fixed(meters / 1000, 2) + " km"));
         return new Paper("Drive of " + device.name(), site.rehearsal())
                 .title("Check of a recorded drive", "47 CFR 15.711")
                 .box(

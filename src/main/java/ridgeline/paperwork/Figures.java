@@ -30,12 +30,12 @@ final class Figures {
         return DATE.format(date);
     }
 
-    static String metres(double lengthM) {
+    static String meters(double lengthM) {
         return Words.fixed(lengthM, 1) + " m";
     }
 
     static String height(double heightM) {
-        return Words.number(heightM) + " m (" + Words.fixed(heightM / Units.METRES_PER_FOOT, 0) + " ft)";
+        return Words.number(heightM) + " m (" + Words.fixed(heightM / Units.METERS_PER_FOOT, 0) + " ft)";
     }
 
     static String position(Position position) {

@@ -156,11 +156,11 @@ public final class Letters {
                 Figures.position(site.position()) + (site.measurement().isPresent() ? ", measured" : ", planned"));
         facts.put(
                 "Antenna height",
-                Figures.metres(plan.aglM()) + " above ground; " + Figures.metres(haat.antennaAmslM())
+                Figures.meters(plan.aglM()) + " above ground; " + Figures.meters(haat.antennaAmslM())
                         + " above sea level");
         facts.put(
                 "Above average terrain",
-                Figures.metres(site.terms().haatM())
+                Figures.meters(site.terms().haatM())
                         + (site.terms().haatM() > Words.round(haat.decidingM(), 6)
                                 ? ", following the database's figure"
                                 : ", by our calculation"));

@@ -92,7 +92,7 @@ public final class RadioSheet {
                             "As GNSS shows it (WGS 84)",
                             Words.fixed(measurement.wgs84().latitude(), 6) + ", "
                                     + Words.fixed(measurement.wgs84().longitude(), 6));
-                    position.put("Uncertainty (95%)", Figures.metres(measurement.uncertaintyM()));
+                    position.put("Uncertainty (95%)", Figures.meters(measurement.uncertaintyM()));
                 },
                 () -> position.put("Position", "Not measured yet"));
         return paper.facts(position);

@@ -100,7 +100,7 @@ final class RecordHistory {
                                                         : "FCC ID not verified")
                                                 : Optional.ofNullable(device.peak())
                                                         .map(peak -> "Highest HAAT in its fence: "
-                                                                + Figures.metres(peak.haat()
+                                                                + Figures.meters(peak.haat()
                                                                         .decidingM()) + ", at " + peak.position())
                                                         .orElse("")))
                                 .toList());

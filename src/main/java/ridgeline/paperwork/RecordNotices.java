@@ -181,7 +181,7 @@ final class RecordNotices {
                             Words.list(stations),
                             Figures.lines(notice.person(), notice.to()),
                             sending(notice),
-                            terms.position() + "\n" + Figures.metres(terms.haatM()) + " HAAT, "
+                            terms.position() + "\n" + Figures.meters(terms.haatM()) + " HAAT, "
                                     + Words.number(terms.eirpDbm()) + " dBm",
                             withdrawn
                                     ? "Entry withdrawn"

@@ -179,21 +179,21 @@ public final class RecordPdf {
         facts.put("Position (NAD 83)", Figures.position(measurement.nad83()) + "\n" + measurement.frame());
         facts.put(
                 "Uncertainty (95%)",
-                Figures.metres(measurement.uncertaintyM()) + "; ellipse " + Words.fixed(measurement.semiMajorM(), 1)
-                        + " × " + Figures.metres(measurement.semiMinorM()) + " at "
+                Figures.meters(measurement.uncertaintyM()) + "; ellipse " + Words.fixed(measurement.semiMajorM(), 1)
+                        + " × " + Figures.meters(measurement.semiMinorM()) + " at "
                         + Words.fixed(measurement.orientation(), 0) + "°");
         facts.put(
                 "Fix",
                 measurement.fixType() + "; " + Words.count(measurement.epochs(), "epoch") + ", "
                         + Words.count(measurement.satellites(), "satellite") + ", scatter "
-                        + Figures.metres(measurement.scatterM()));
+                        + Figures.meters(measurement.scatterM()));
         facts.put(
                 "Source",
                 (measurement.simulated()
                                 ? "Simulated receiver"
                                 : externalM == null
                                         ? "The radio's receiver"
-                                        : "External source " + Figures.metres(externalM)
+                                        : "External source " + Figures.meters(externalM)
                                                 + " from the antenna (15.711(c)(1)(iii))")
                         + ", on " + measurement.port());
         site.history()
@@ -204,7 +204,7 @@ public final class RecordPdf {
                         time(entry.at()) + ", by " + entry.by() + (entry.imported() ? ", in another workspace" : "")));
         facts.put(
                 "From the planned position",
-                Figures.metres(Geodesy.distanceM(site.plan().position(), measurement.nad83())));
+                Figures.meters(Geodesy.distanceM(site.plan().position(), measurement.nad83())));
         paper.heading("Measured position", 120).facts(facts);
         measurement.warnings().forEach(warning -> paper.note("Note: " + warning));
     }
@@ -215,25 +215,25 @@ public final class RecordPdf {
         var facts = new LinkedHashMap<String, String>();
         facts.put(
                 "HAAT, Ridgeline's forecast",
-                Figures.metres(haat.haatM())
+                Figures.meters(haat.haatM())
                         + (overWaterM == null
                                 ? ""
-                                : "; " + Figures.metres(overWaterM)
+                                : "; " + Figures.meters(overWaterM)
                                         + " with radials over water or foreign land left out")
-                        + (carriedM == null ? "" : "; " + Figures.metres(carriedM) + " more by other terrain"));
+                        + (carriedM == null ? "" : "; " + Figures.meters(carriedM) + " more by other terrain"));
         facts.put(
                 "HAAT, the database's figure",
                 site.history().all(Event.Consulted.class).stream()
                         .flatMap(check -> Stream.ofNullable(check.databaseHaatM())
-                                .map(theirsM -> Figures.metres(theirsM) + ", given where Ridgeline forecast "
-                                        + Figures.metres(check.ownHaatM())))
+                                .map(theirsM -> Figures.meters(theirsM) + ", given where Ridgeline forecast "
+                                        + Figures.meters(check.ownHaatM())))
                         .reduce((earlier, later) -> later)
                         .orElse("None recorded"));
-        facts.put("HAAT decided on", Figures.metres(site.decidingHaatM(haat)));
+        facts.put("HAAT decided on", Figures.meters(site.decidingHaatM(haat)));
         facts.put(
                 "Above sea level",
-                "Ground " + Figures.metres(haat.groundM()) + "; antenna " + Figures.metres(haat.antennaAmslM())
-                        + "; average terrain " + Figures.metres(haat.averageTerrainM()));
+                "Ground " + Figures.meters(haat.groundM()) + "; antenna " + Figures.meters(haat.antennaAmslM())
+                        + "; average terrain " + Figures.meters(haat.averageTerrainM()));
         facts.put(
                 "Terrain source",
                 haat.source()

@@ -38,15 +38,15 @@ final class SiteMap {
     private final PdfContentByte page;
     private final Rectangle frame;
     private final Typeface type;
-    private final Position centre;
+    private final Position center;
     private final double pointsPerM;
     private final List<Rectangle> taken = new ArrayList<>();
 
-    private SiteMap(PdfContentByte page, Rectangle frame, Typeface type, Position centre, double reachM) {
+    private SiteMap(PdfContentByte page, Rectangle frame, Typeface type, Position center, double reachM) {
         this.page = page;
         this.frame = frame;
         this.type = type;
-        this.centre = centre;
+        this.center = center;
         pointsPerM = frame.getHeight() / 2 / reachM;
     }
 
@@ -90,7 +90,7 @@ final class SiteMap {
     }
 
     private void draw(List<Outline> outlines, List<String> callSigns, double separationM) {
-        Spot site = spot(centre);
+        Spot site = spot(center);
         page.saveState();
         page.rectangle(frame.getLeft(), frame.getBottom(), frame.getWidth(), frame.getHeight());
         page.clip();
@@ -102,7 +102,7 @@ final class SiteMap {
         page.setGrayStroke(0.72f);
         borders(BaseMap.counties(view()), 0.3f);
         page.setGrayStroke(0.55f);
-        borders(BaseMap.neighbours(view()), 0.6f);
+        borders(BaseMap.neighbors(view()), 0.6f);
         borders(BaseMap.states(view()), 1.4f);
         page.setGrayFill(0);
         page.setGrayStroke(0);
@@ -110,7 +110,7 @@ final class SiteMap {
         page.setLineDash(0);
         page.setLineWidth(0.5f);
         for (int azimuth = 0; azimuth < 360; azimuth += 45) {
-            path(List.of(centre, Geodesy.destination(centre, azimuth, RADIAL_M)));
+            path(List.of(center, Geodesy.destination(center, azimuth, RADIAL_M)));
         }
         page.stroke();
         taken.add(around(site, 5));
@@ -136,12 +136,12 @@ final class SiteMap {
         double halfWidth = halfHeight
                 * frame.getWidth()
                 / frame.getHeight()
-                / Math.cos(Math.toRadians(Math.min(85, Math.abs(centre.latitude()) + halfHeight)));
+                / Math.cos(Math.toRadians(Math.min(85, Math.abs(center.latitude()) + halfHeight)));
         return new Bounds(
-                centre.latitude() - halfHeight,
-                centre.longitude() - halfWidth,
-                centre.latitude() + halfHeight,
-                centre.longitude() + halfWidth);
+                center.latitude() - halfHeight,
+                center.longitude() - halfWidth,
+                center.latitude() + halfHeight,
+                center.longitude() + halfWidth);
     }
 
     private void borders(List<BaseMapArea> areas, float width) {
@@ -312,7 +312,7 @@ final class SiteMap {
 
     private Spot spot(Position position) {
         GeodesicData way =
-                Geodesy.GRS80.Inverse(centre.latitude(), centre.longitude(), position.latitude(), position.longitude());
+                Geodesy.GRS80.Inverse(center.latitude(), center.longitude(), position.latitude(), position.longitude());
         double azimuth = Math.toRadians(way.azi1);
         return new Spot(
                 (float) (frame.getLeft() + frame.getWidth() / 2 + way.s12 * pointsPerM * Math.sin(azimuth)),

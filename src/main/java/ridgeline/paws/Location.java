@@ -22,7 +22,7 @@ public sealed interface Location {
     ObjectNode json();
 
     /** A position with its 95% ellipse; {@code orientation} is the major axis's bearing. */
-    record Point(Wgs84 centre, double semiMajorM, double semiMinorM, double orientation) implements Location {
+    record Point(Wgs84 center, double semiMajorM, double semiMinorM, double orientation) implements Location {
         /** The measured ellipse, widened if need be until it holds the whole stated uncertainty. */
         public static Point of(Measurement measured) {
             double extraM = Math.max(0, measured.uncertaintyM() - measured.semiMajorM());
@@ -40,7 +40,7 @@ public sealed interface Location {
                     .put("semiMajorAxis", semiMajorM)
                     .put("semiMinorAxis", semiMinorM)
                     .put("orientation", orientation)
-                    .set("center", Json.MAPPER.valueToTree(centre));
+                    .set("center", Json.MAPPER.valueToTree(center));
             return location.put("confidence", 95);
         }
     }

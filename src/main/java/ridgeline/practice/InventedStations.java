@@ -96,12 +96,12 @@ public final class InventedStations {
                 lmsId(id));
     }
 
-    /** A lobed ring, like one over hills, whose radius towards the ridge is the station's {@code contourKm}. */
+    /** A lobed ring, like one over hills, whose radius toward the ridge is the station's {@code contourKm}. */
     private static String contourRow(Station station, Position site, int id) {
         var row = new StringBuilder(id + "|" + station.service + "|" + lmsId(id) + "|01|" + cell(site));
-        double towardsRidge = Geodesy.azimuth(site, Landscape.RIDGE);
+        double towardRidge = Geodesy.azimuth(site, Landscape.RIDGE);
         for (int azimuth = 0; azimuth < 360; azimuth++) {
-            double off = Math.toRadians(azimuth - towardsRidge);
+            double off = Math.toRadians(azimuth - towardRidge);
             double share = 0.86 + 0.07 * Math.cos(off) + 0.04 * Math.cos((2 + id % 3) * off) + 0.03 * Math.cos(7 * off);
             row.append(cell(Geodesy.destination(site, azimuth, 1000 * station.contourKm * share)));
         }

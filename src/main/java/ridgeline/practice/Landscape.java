@@ -41,7 +41,7 @@ public final class Landscape {
         return file;
     }
 
-    /** Kilometres are counted from the middle of the tile. */
+    /** Kilometers are counted from the middle of the tile. */
     private static double heightM(double eastKm, double northKm) {
         double warp = noise(eastKm / 9 + 40.3, northKm / 9 + 17.7);
         double along = northKm * 0.94 - eastKm * 0.34;

@@ -5,7 +5,7 @@ import ridgeline.geo.Coordinates;
 import ridgeline.geo.Position;
 
 /** A city whose land mobile radios use TV channels (90.303), and the distance kept from it (15.712(d)). */
-public record LandMobile(String city, Position centre, List<Integer> channels) {
+public record LandMobile(String city, Position center, List<Integer> channels) {
     public static final List<LandMobile> CITIES = List.of(
             of("Boston", "42 21 24.4", "71 03 23.2", 14, 16),
             of("Chicago", "41 52 28.1", "87 38 22.2", 14, 15),

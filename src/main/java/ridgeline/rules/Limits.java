@@ -86,7 +86,7 @@ public final class Limits {
     }
 
     /** Whether the antenna must stay within 10 m of the ground (15.709(g)(1)(i)). */
-    public static boolean heldToTenMetres(Emission emission) {
+    public static boolean heldToTenMeters(Emission emission) {
         List<Integer> tvChannels = emission.channelsToCover().stream()
                 .filter(channel -> channel <= Channels.LAST_TV)
                 .toList();
@@ -107,7 +107,7 @@ public final class Limits {
                                             kept.keySet().stream()
                                                     .filter(other -> Channels.adjacent(other, next.getKey())))
                                     .toList();
-                            if (!heldToTenMetres(Emission.of(next.getValue(), together))) {
+                            if (!heldToTenMeters(Emission.of(next.getValue(), together))) {
                                 kept.put(next.getKey(), next.getValue());
                             }
                         });

@@ -14,7 +14,7 @@ import ridgeline.gnss.TrackPoint;
 import ridgeline.site.history.NetworkDevice;
 
 /**
- * A recorded drive, judged afterwards against the rules and the database contacts that were logged at the time.
+ * A recorded drive, judged afterward against the rules and the database contacts that were logged at the time.
  *
  * @param driven the device as it was described at the time
  * @param stretches in order, each with one verdict
@@ -28,7 +28,7 @@ public record DriveCheck(
     /** A part of the drive, from the place where it began. */
     public record Stretch(Instant from, Instant to, Position start, boolean mayTransmit, String rule, String verdict) {}
 
-    /** A device that was changed after the drive is judged as it was; one that was only added afterwards, as it is. */
+    /** A device that was changed after the drive is judged as it was; one that was only added afterward, as it is. */
     public static DriveCheck of(Site site, NetworkDevice device, List<TrackPoint> track, ZoneId zone) {
         List<TrackPoint> points =
                 track.stream().sorted(Comparator.comparing(TrackPoint::time)).toList();

@@ -9,7 +9,7 @@ import ridgeline.rules.Relation;
  * @param callSign unique to the facility; one that has none yet is called NEW-(facility id)
  * @param facilityId empty for a station added by hand without one
  * @param licensee empty where the FCC lists none
- * @param community the city and state of licence
+ * @param community the city and state of license
  * @param distanceKm from the radio to the protected contour; 0 inside it
  * @param permitOnly true where the facility had a construction permit and nothing else; otherwise absent
  */

@@ -49,7 +49,7 @@ public record ExportFile(
         var unusable = new ArrayList<UnusableRow>();
         progress.report("Reading " + name, -1);
         Table.readLines(file, LIMIT_MB, table.columns(), cells -> {
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
             if (cells.number() > ROW_LIMIT) {
                 throw Problem.badInput(
                         name + " has more than the limit of " + ROW_LIMIT + " rows; check that it is the right file.");

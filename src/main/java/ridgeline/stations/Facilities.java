@@ -21,10 +21,10 @@ final class Facilities {
     void add(Filing row) {
         List<Filing> known = rows.computeIfAbsent(row.facilityKey(), key -> new ArrayList<>());
         // The license speaks for a facility before a permit does.
-        boolean firstLicence = row.status().equals("LIC")
+        boolean firstLicense = row.status().equals("LIC")
                 && !known.isEmpty()
                 && !known.get(0).status().equals("LIC");
-        known.add(firstLicence ? 0 : known.size(), row);
+        known.add(firstLicense ? 0 : known.size(), row);
         if (row.hasCallSign()) {
             // The lowest key keeps a shared call sign, so that the order of the rows does not matter.
             ownerOfCallSign.merge(

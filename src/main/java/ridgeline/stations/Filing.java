@@ -4,10 +4,10 @@ import ridgeline.geo.Position;
 import ridgeline.rules.Band;
 
 /**
- * One row of the FCC's station list: a licence, permit or application, for one transmitter. Text that the row lacks is
+ * One row of the FCC's station list: a license, permit or application, for one transmitter. Text that the row lacks is
  * empty, and a figure that it lacks is 0.
  *
- * @param region the state of licence; abroad, the country and the province
+ * @param region the state of license; abroad, the country and the province
  * @param nad27 the file gave the position in NAD 27; {@code position} is NAD 83 all the same
  */
 record Filing(

@@ -49,7 +49,7 @@ final class Forecaster {
             }
         }
         RadioAstronomy.SITES.forEach(site -> observatoriesKm.put(site, area.distanceKm(site.position())));
-        LandMobile.CITIES.forEach(city -> citiesKm.put(city, area.distanceKm(city.centre())));
+        LandMobile.CITIES.forEach(city -> citiesKm.put(city, area.distanceKm(city.center())));
     }
 
     Forecast forecast(DeviceProfile radio, LocalDate date, List<String> warnings) {

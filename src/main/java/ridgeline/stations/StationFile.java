@@ -135,7 +135,7 @@ public final class StationFile {
         var lines = new BoundedLines(TextFile.open(in), name);
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (lines.number() % 256 == 0) {
-                progress.stopIfCancelled();
+                progress.stopIfCanceled();
                 progress.report("Reading " + name, -1);
             }
             if (ContourRows.matches(line)) {

@@ -9,7 +9,7 @@ import ridgeline.base.Words;
  * What station data a workspace holds.
  *
  * @param dataDate the date of its oldest part; absent without a station list
- * @param rows licences, permits and applications
+ * @param rows licenses, permits and applications
  * @param contours published contours, of which {@code unmatchedContours} belong to no row
  * @param estimated transmitters without a published contour
  * @param states the states and territories that the list holds

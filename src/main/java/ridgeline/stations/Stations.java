@@ -33,7 +33,7 @@ public final class Stations {
     private final Protections protections;
     private final List<Ring> orphans;
 
-    /** Neighbouring sites share most of their stations. */
+    /** Neighboring sites share most of their stations. */
     private final Map<Ring, List<Position>> thinned = new WeakHashMap<>();
 
     public Stations(StationData data, List<AddedStation> added) {

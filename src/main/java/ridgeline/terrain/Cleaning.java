@@ -64,12 +64,12 @@ final class Cleaning {
             if (!(heightM <= HIGHEST_M && heightM >= DEEPEST_SEA_M)) {
                 heightsM[column] = Float.NaN;
             } else if (heightM < 0 || (nearLakes && heightM < SUPERIOR_M)) {
-                heightsM[column] = levelled(latitude, column, heightM);
+                heightsM[column] = leveled(latitude, column, heightM);
             }
         }
     }
 
-    private float levelled(double latitude, int column, float heightM) {
+    private float leveled(double latitude, int column, float heightM) {
         float waterM = waterLevelM(latitude, grid.longitude(column));
         if (heightM >= waterM) {
             return heightM;
@@ -127,13 +127,13 @@ final class Cleaning {
         int square = square(grid.longitude(column));
         Cover known = covers[square - firstSquare];
         if (known == null) {
-            var centre = new Position(
+            var center = new Position(
                     Math.max(-90, Math.min(90, (band + 0.5) * SQUARE)),
                     Math.IEEEremainder((square + 0.5) * SQUARE, 360));
-            if (BaseMap.overWater(centre)) {
-                known = BaseMap.offshore(centre) ? Cover.OFFSHORE : Cover.INSHORE;
+            if (BaseMap.overWater(center)) {
+                known = BaseMap.offshore(center) ? Cover.OFFSHORE : Cover.INSHORE;
             } else {
-                known = BaseMap.inland(centre) ? Cover.INLAND : Cover.SHORE;
+                known = BaseMap.inland(center) ? Cover.INLAND : Cover.SHORE;
             }
             covers[square - firstSquare] = known;
         }

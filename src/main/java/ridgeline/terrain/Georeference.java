@@ -22,7 +22,7 @@ final class Georeference {
     private static final int HEIGHT_UNIT_KEY = 4099;
     static final int USER_DEFINED = 32767;
 
-    /** EPSG codes of NAD 83 and WGS 84 in their realisations, which differ by a meter or two. */
+    /** EPSG codes of NAD 83 and WGS 84 in their realizations, which differ by a meter or two. */
     private static final Set<Integer> SYSTEMS = Set.of(4269, 4326, 4152, 4759, 4617, 4979, 6318, 6319, 6322, 6325);
 
     private static final Set<Integer> DATUMS = Set.of(6269, 6326, 6152, 6759, 1116);
@@ -61,10 +61,10 @@ final class Georeference {
                             + " has no georeferencing, so Ridgeline cannot tell where it lies; use the GeoTIFF as its publisher supplies it.");
         }
 
-        double toCentre = tags.geoKey(RASTER_KEY) == 2 ? 0 : 0.5;
+        double toCenter = tags.geoKey(RASTER_KEY) == 2 ? 0 : 0.5;
         return new Grid(
-                tie[4] - (toCentre - tie[1]) * scale[1],
-                tie[3] + (toCentre - tie[0]) * scale[0],
+                tie[4] - (toCenter - tie[1]) * scale[1],
+                tie[3] + (toCenter - tie[0]) * scale[0],
                 scale[1],
                 scale[0],
                 tags.number(TiffTags.HEIGHT, 0),

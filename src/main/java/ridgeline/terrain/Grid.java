@@ -5,7 +5,7 @@ import ridgeline.geo.Bounds;
 import ridgeline.geo.Position;
 
 /**
- * Evenly spaced posts of latitude and longitude, north row first. Each post is the centre of its cell.
+ * Evenly spaced posts of latitude and longitude, north row first. Each post is the center of its cell.
  *
  * @param north the latitude of the first row, in degrees like the rest
  * @param west the longitude of the first column

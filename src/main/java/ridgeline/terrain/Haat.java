@@ -29,8 +29,8 @@ public record Haat(
         return (overWaterHaatM == null ? haatM : Math.max(haatM, overWaterHaatM)) + (carriedM == null ? 0 : carriedM);
     }
 
-    public Haat carrying(double metres) {
+    public Haat carrying(double meters) {
         return new Haat(
-                haatM, groundM, antennaAmslM, averageTerrainM, voidSamples, radials, source, overWaterHaatM, metres);
+                haatM, groundM, antennaAmslM, averageTerrainM, voidSamples, radials, source, overWaterHaatM, meters);
     }
 }

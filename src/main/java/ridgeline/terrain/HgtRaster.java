@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 
 /**
- * An SRTM .hgt tile, plain, gzipped or in a zip: big-endian 16-bit metres on the degree lines.
+ * An SRTM .hgt tile, plain, gzipped or in a zip: big-endian 16-bit meters on the degree lines.
  *
  * @param entry the tile's name inside a zip
  */

@@ -142,9 +142,9 @@ final class Mosaic {
         double longitude = tile.grid().longitude(column);
         if (!tile.holds(latitude, longitude)) {
             double east = wrapped(longitude);
-            for (Tile neighbour : squares[square(latitude, east)]) {
-                if ((!sameProduct || neighbour.grade() == tile.grade()) && neighbour.holds(latitude, east)) {
-                    return neighbour.heightM(latitude, east);
+            for (Tile neighbor : squares[square(latitude, east)]) {
+                if ((!sameProduct || neighbor.grade() == tile.grade()) && neighbor.holds(latitude, east)) {
+                    return neighbor.heightM(latitude, east);
                 }
             }
             if (sameProduct) {

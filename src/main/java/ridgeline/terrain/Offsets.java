@@ -9,7 +9,7 @@ import ridgeline.geo.Position;
 
 /**
  * How far north and east of a site, in degrees, the rule's points lie. That depends on the site's latitude alone, and
- * smoothly: a parabola along each radial, and a straight line between two solved latitudes, are good to a few centimetres.
+ * smoothly: a parabola along each radial, and a straight line between two solved latitudes, are good to a few centimeters.
  */
 final class Offsets {
     static final int POINTS = HaatMethod.RULE.points();
@@ -38,7 +38,7 @@ final class Offsets {
         }
 
         /** Part of the way to another, and moved by {@code origin}. */
-        private Parabola towards(Parabola other, double share, double origin) {
+        private Parabola toward(Parabola other, double share, double origin) {
             return new Parabola(
                     origin + start + (other.start - start) * share,
                     slope + (other.slope - slope) * share,
@@ -85,6 +85,6 @@ final class Offsets {
         double share = latitude * BANDS_PER_DEGREE - band;
         Ray from = lower.get(radial);
         Ray to = upper.get(radial);
-        return new Ray(from.north.towards(to.north, share, latitude), from.east.towards(to.east, share, longitude));
+        return new Ray(from.north.toward(to.north, share, latitude), from.east.toward(to.east, share, longitude));
     }
 }

@@ -52,7 +52,7 @@ final class PeakSearch {
             if (block.ceilingM() <= highestM + TIE_M) {
                 return true;
             }
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
             for (int cell = 0; cell < block.posts().cells(); cell++) {
                 Position post = block.posts()
                         .position(

@@ -9,7 +9,7 @@ final class QuickAverage {
 
     private static final long ONE = 1L << FRACTION_BITS;
 
-    /** Degrees; keeps a tile's last row and column, which have no neighbour, out of the inner loop. */
+    /** Degrees; keeps a tile's last row and column, which have no neighbor, out of the inner loop. */
     private static final double MARGIN = 1e-7;
 
     private QuickAverage() {}

@@ -35,13 +35,13 @@ public final class Sweep {
         return rows;
     }
 
-    /** Only the calling thread asks about cancelling, since that may be its interrupt flag. */
+    /** Only the calling thread asks about canceling, since that may be its interrupt flag. */
     public static void each(int count, Progress progress, IntConsumer work) {
         var next = new AtomicInteger();
         Consumer<Progress> worker = watched -> {
             try {
                 for (int row = next.getAndIncrement(); row < count; row = next.getAndIncrement()) {
-                    watched.stopIfCancelled();
+                    watched.stopIfCanceled();
                     work.accept(row);
                 }
             } finally {

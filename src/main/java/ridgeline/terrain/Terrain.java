@@ -168,8 +168,8 @@ public final class Terrain {
     }
 
     /** The box that holds everything within a distance of a position. */
-    public static Bounds around(Position centre, double radiusM) {
+    public static Bounds around(Position center, double radiusM) {
         return Areas.widened(
-                new Bounds(centre.latitude(), centre.longitude(), centre.latitude(), centre.longitude()), radiusM);
+                new Bounds(center.latitude(), center.longitude(), center.latitude(), center.longitude()), radiusM);
     }
 }

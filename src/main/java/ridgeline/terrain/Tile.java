@@ -79,7 +79,7 @@ final class Tile {
         return within(latitude, longitude, Grid.ON_POST);
     }
 
-    /** As {@link #holds}, with the gap of one step that lies between this tile and a neighbour that shares no posts with it. */
+    /** As {@link #holds}, with the gap of one step that lies between this tile and a neighbor that shares no posts with it. */
     boolean reaches(double latitude, double longitude) {
         return within(latitude, longitude, sharesEdges ? Grid.ON_POST : 1 + Grid.ON_POST);
     }

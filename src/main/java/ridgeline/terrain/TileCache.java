@@ -48,7 +48,7 @@ final class TileCache {
         // The time of the last use decides what is dropped first.
         cached.toFile().setLastModified(System.currentTimeMillis());
         // A channel closes when its thread is interrupted, and the window cancels stale work in that way.
-        progress.stopIfCancelled();
+        progress.stopIfCanceled();
         try (FileChannel channel = FileChannel.open(cached)) {
             return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size())
                     .order(ByteOrder.LITTLE_ENDIAN)
@@ -119,7 +119,7 @@ final class TileCache {
         String what = "Converting " + raster.name();
         try {
             raster.read(heightsM -> {
-                progress.stopIfCancelled();
+                progress.stopIfCanceled();
                 raster.unit().toMeters(heightsM);
                 cleaning.apply(done.get(), heightsM);
                 plausibility.see(done.get(), heightsM, cleaning::inland);

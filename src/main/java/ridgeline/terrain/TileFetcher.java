@@ -82,7 +82,7 @@ public record TileFetcher(TileFolder folder, Download download, String primary, 
                     return added;
                 }
             } catch (Problem problem) {
-                progress.stopIfCancelled();
+                progress.stopIfCanceled();
                 failure = failure == null ? problem : failure;
             }
         }

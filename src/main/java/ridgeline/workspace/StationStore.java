@@ -46,7 +46,7 @@ public final class StationStore {
      * What an import brought.
      *
      * @param unusable the rows of these files that could not be used
-     * @param status the workspace's data afterwards
+     * @param status the workspace's data afterward
      * @param exported the files of the database's export among them
      * @param failures what could not be downloaded, where the rest was
      */
@@ -141,7 +141,7 @@ public final class StationStore {
         try {
             download.run();
         } catch (Problem failure) {
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
             failures.add(failure);
         }
     }
@@ -194,7 +194,7 @@ public final class StationStore {
             List<String> failures,
             boolean replace,
             Progress progress) {
-        progress.stopIfCancelled();
+        progress.stopIfCanceled();
         if (!replace) {
             exported.forEach(export::requireNoLoss);
         }

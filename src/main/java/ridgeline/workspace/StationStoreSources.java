@@ -46,7 +46,7 @@ public final class StationStoreSources {
                     download(list(), "tv-stations.txt", StationFile::hasList, progress),
                     download(contours(), "tv-contours.zip", StationFile::hasContours, progress));
         } catch (Problem failure) {
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
             throw Problem.failed(
                             failure.getMessage() + " Or save " + list() + " and " + contours()
                                     + " with a browser, and import both.",

@@ -77,7 +77,7 @@ public final class TerrainStore {
     public Terrain covering(Position site, Progress progress) {
         tiles.refresh();
         inUse.addAll(TileName.over(Terrain.around(site, Terrain.REACH_M)));
-        // The test by area is much the quicker, and errs only towards "missing".
+        // The test by area is much the quicker, and errs only toward "missing".
         List<TileName> missing =
                 terrain().missing(Terrain.around(site, 0)).isEmpty() ? List.of() : terrain.missing(site);
         if (missing.isEmpty() || fetchOnDemand(missing, progress)) {
@@ -178,8 +178,8 @@ public final class TerrainStore {
                 }
 
                 @Override
-                public boolean cancelled() {
-                    return progress.cancelled();
+                public boolean canceled() {
+                    return progress.canceled();
                 }
             }));
         }

@@ -85,7 +85,7 @@ class DownloadTest {
     }
 
     @Test
-    void canBeCancelled() {
+    void canBeCanceled() {
         var progress = new Progress() {
             boolean begun;
 
@@ -95,7 +95,7 @@ class DownloadTest {
             }
 
             @Override
-            public boolean cancelled() {
+            public boolean canceled() {
                 return begun;
             }
         };

@@ -121,7 +121,7 @@ class ExchangeTest {
     }
 
     /** A finer tile on which the ridge's top stands this much higher. */
-    private Path ridgeRaisedBy(double metres) throws IOException {
+    private Path ridgeRaisedBy(double meters) throws IOException {
         Position top = Landscape.RIDGE;
         double groundM = crew.workspace().terrain().terrain().groundM(top).orElseThrow();
         return Tiles.gridFloat(
@@ -130,7 +130,7 @@ class ExchangeTest {
                 top.longitude() - 0.001,
                 0.0001,
                 21,
-                (latitude, longitude) -> groundM + metres);
+                (latitude, longitude) -> groundM + meters);
     }
 
     @Test

@@ -398,7 +398,7 @@ class NoticesTest {
     }
 
     @Test
-    void aLicenceThatChangesHandsAfterCommencingIsOnlyShownInTheRecord() throws IOException {
+    void aLicenseThatChangesHandsAfterCommencingIsOnlyShownInTheRecord() throws IOException {
         ground.consulted();
         notifiedAll("letter", "2026-12-01");
         ground.ground.measure("Ridge", Landscape.RIDGE);

@@ -47,7 +47,7 @@ class BaseMapTest {
                 .contains("Salt Lake", "Davis")
                 .hasSizeLessThan(9);
 
-        assertThat(BaseMap.neighbours(view)).isEmpty();
+        assertThat(BaseMap.neighbors(view)).isEmpty();
         assertThat(BaseMap.places(view, 3))
                 .extracting(BaseMap.Place::name)
                 .hasSize(3)
@@ -72,7 +72,7 @@ class BaseMapTest {
     @Test
     void everyRingIsClosedSoThatAnyPlaceCanBeLookedUp() {
         var world = new Bounds(-90, -180, 90, 180);
-        assertThat(Stream.of(BaseMap.states(world), BaseMap.counties(world), BaseMap.neighbours(world))
+        assertThat(Stream.of(BaseMap.states(world), BaseMap.counties(world), BaseMap.neighbors(world))
                         .flatMap(List::stream)
                         .flatMap(area -> area.rings().stream()))
                 .hasSizeGreaterThan(3000)

@@ -11,7 +11,7 @@ import ridgeline.testing.Shared;
 
 class DatumTest {
     @Test
-    void shiftsMatchProjWithinACentimetreBothWays() {
+    void shiftsMatchProjWithinACentimeterBothWays() {
         List<Map<String, String>> rows = Shared.rows(Shared.data("gnss/nad83-vectors.csv")).stream()
                 .filter(row -> row.get("source_frame").equals("ITRF2020"))
                 .toList();

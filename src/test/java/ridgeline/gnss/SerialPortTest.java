@@ -130,7 +130,7 @@ class SerialPortTest {
     }
 
     @Test
-    void aPortInUseIsBusyAndFreeAgainAfterwards() {
+    void aPortInUseIsBusyAndFreeAgainAfterward() {
         Track other = Track.open(receiver, clock);
         assertStops(Trouble.Kind.BUSY, 1, "another program");
         other.close();

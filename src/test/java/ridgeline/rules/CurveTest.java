@@ -24,12 +24,12 @@ class CurveTest {
     }
 
     @Test
-    void takesFreeSpaceUnderOneAndAHalfKilometres() {
+    void takesFreeSpaceUnderOneAndAHalfKilometers() {
         assertThat(Curve.F50_90.at(Band.UHF, 300).fieldDbu(1)).isCloseTo(106.92, within(1e-9));
     }
 
     @Test
-    void holdsHeightBetween30And1600Metres() {
+    void holdsHeightBetween30And1600Meters() {
         assertThat(Curve.F50_50.at(Band.UHF, -200).fieldDbu(40))
                 .isEqualTo(Curve.F50_50.at(Band.UHF, 30).fieldDbu(40));
         assertThat(Curve.F50_50.at(Band.UHF, 3000).fieldDbu(40))

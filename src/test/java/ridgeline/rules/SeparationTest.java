@@ -38,7 +38,7 @@ class SeparationTest {
     }
 
     @Test
-    void uncertaintyBeyondFiftyMetresAndModeOneClientsAreAdded() {
+    void uncertaintyBeyondFiftyMetersAndModeOneClientsAreAdded() {
         assertThat(Separation.km(Relation.COCHANNEL, 20, Emission.of(36, List.of(21)), 250))
                 .hasValue(11.3);
         assertThat(Separation.km(Relation.COCHANNEL, 20, new Emission(36, List.of(21), 16.0, false, false), 50))

@@ -33,19 +33,19 @@ class ChangesTest {
     }
 
     @Test
-    void aNewMeasurementIsRegisteredAgainPastFiftyMetres() {
+    void aNewMeasurementIsRegisteredAgainPastFiftyMeters() {
         assertThat(story.measureAt(north(49)).blockers()).isEmpty();
         assertThat(story.measureAt(north(51)).blockers()).containsExactly("registration-due");
     }
 
     @Test
-    void aMoveNeedsNewNoticePastOneHundredMetres() {
+    void aMoveNeedsNewNoticePastOneHundredMeters() {
         assertThat(story.moveTo(north(99)).blockers()).doesNotContain(NEW_NOTICE);
         assertThat(story.moveTo(north(101)).blockers()).contains(NEW_NOTICE);
     }
 
     @Test
-    void twoMovesOfSixtyMetresCountTogether() {
+    void twoMovesOfSixtyMetersCountTogether() {
         assertThat(story.moveTo(north(60))
                         .measure()
                         .register()
@@ -95,7 +95,7 @@ class ChangesTest {
     }
 
     @Test
-    void aRiseThroughTwoHundredAndFiftyMetresNeedsNotice() {
+    void aRiseThroughTwoHundredAndFiftyMetersNeedsNotice() {
         SiteStory low = new SiteStory(220).measure().register().answer();
         assertThat(low.blockers()).isEmpty();
         assertThat(low.height(30).blockers()).containsExactly("registration-due");

@@ -200,7 +200,7 @@ class PermissionTest {
     }
 
     @Test
-    void aFixedRadioHasMovedPastFiftyMetresWhichReopensMeasuringAndRegistration() {
+    void aFixedRadioHasMovedPastFiftyMetersWhichReopensMeasuringAndRegistration() {
         RegistrationDetails registered = onAir(21).site().particulars().orElseThrow();
         assertThat(PositionCheck.ofReceiver(registered, Collections.nCopies(30, at(49))))
                 .isEmpty();
@@ -274,7 +274,7 @@ class PermissionTest {
     }
 
     @Test
-    void aModeTwoDeviceNeedsAPositionEachMinuteAndANewListPastOneHundredMetres() {
+    void aModeTwoDeviceNeedsAPositionEachMinuteAndANewListPastOneHundredMeters() {
         add(Kind.MODE2, 20, null);
         answerDevice(HERE);
         assertCeases("15.711(d)(1)");
@@ -299,7 +299,7 @@ class PermissionTest {
     }
 
     @Test
-    void aMobileDeviceCeasesWithinOnePointNineKilometresOfTheEdgeAllowingForItsUncertainty() {
+    void aMobileDeviceCeasesWithinOnePointNineKilometersOfTheEdgeAllowingForItsUncertainty() {
         add(Kind.MOBILE, 42, FENCE);
         standAt(8094);
         assertCeases("15.711(k)(5)");
@@ -385,7 +385,7 @@ class PermissionTest {
     }
 
     @Test
-    void aDatabasesHaatOverTwoHundredAndFiftyMetresStopsTheRadioUntilItCommencesAgain() {
+    void aDatabasesHaatOverTwoHundredAndFiftyMetersStopsTheRadioUntilItCommencesAgain() {
         onAir(21).consult(250.0);
         may();
         story.consult(250.1);

@@ -23,7 +23,7 @@ import ridgeline.rules.Relation;
 
 class AffectedStationsTest extends MadeUpStations {
     @Test
-    void aFullPowerStationCountsByItsPublishedContourAtFiftyMetresMore() {
+    void aFullPowerStationCountsByItsPublishedContourAtFiftyMetersMore() {
         fcc.station("KIN", "DTV", 21, north(60 + COCHANNEL_KM - 0.1)).contour(60);
         fcc.station("KOUT", "DTV", 21, north(60 + COCHANNEL_KM + 0.1)).contour(60);
         fcc.station("KADJ", "DTV", 22, north(61.8)).contour(60);
@@ -46,7 +46,7 @@ class AffectedStationsTest extends MadeUpStations {
 
     @ParameterizedTest
     @ValueSource(strings = {"DCA", "LPD", "LPT", "DRT", "CA", "TX", "LPX", "XYZ"})
-    void aLowPowerStationWhosePublishedContourLiesFiveKilometresBeyondIsListedAndAFarOneIsNot(String service) {
+    void aLowPowerStationWhosePublishedContourLiesFiveKilometersBeyondIsListedAndAFarOneIsNot(String service) {
         fcc.station("KNEAR-CD", service, 21, north(30 + COCHANNEL_KM + 5)).contour(30);
         fcc.station("KFAR-CD", service, 21, north(30 + COCHANNEL_KM + 30)).contour(30);
 
@@ -156,7 +156,7 @@ class AffectedStationsTest extends MadeUpStations {
     }
 
     @Test
-    void aPermitWithoutAContourIsNotHiddenByItsLicence() {
+    void aPermitWithoutAContourIsNotHiddenByItsLicense() {
         fcc.station("KONE", "DTV", 21, north(120))
                 .facility(7)
                 .transmitting(1000, 2700)
@@ -244,7 +244,7 @@ class AffectedStationsTest extends MadeUpStations {
     }
 
     @Test
-    void outlinesAreThinnedAndLabelled() {
+    void outlinesAreThinnedAndLabeled() {
         fcc.station("KIN", "DTV", 21, north(80)).contour(60);
         Stations stations = stations();
 

@@ -129,12 +129,12 @@ class RealStationsTest {
     /** The FCC has since converted this license's position itself, to the nearest second. */
     @Test
     void oldPositionsAreMovedFromNad27() {
-        Predicate<Filing> licence =
+        Predicate<Filing> license =
                 row -> row.callSign().equals("WNAC-TV") && row.status().equals("LIC");
         Position old =
-                list.filings.stream().filter(licence).findFirst().orElseThrow().position();
+                list.filings.stream().filter(license).findFirst().orElseThrow().position();
         Position current = read("tvq-ri-2026.txt").filings.stream()
-                .filter(licence)
+                .filter(license)
                 .findFirst()
                 .orElseThrow()
                 .position();

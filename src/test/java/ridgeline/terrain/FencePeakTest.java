@@ -128,7 +128,7 @@ class FencePeakTest {
     }
 
     @Test
-    void theSearchCanBeCancelled() {
+    void theSearchCanBeCanceled() {
         Thread.currentThread().interrupt();
         try {
             assertThatThrownBy(

@@ -151,7 +151,7 @@ class HonestHeightsTest {
     }
 
     @Test
-    void theCalculatorsMethodStartsAtThreeKilometres() throws IOException {
+    void theCalculatorsMethodStartsAtThreeKilometers() throws IOException {
         // Of its 51 points only the first, at 3 km, stands on this block to the north.
         Terrain terrain = hgt(
                 38,

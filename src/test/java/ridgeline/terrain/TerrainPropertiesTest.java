@@ -95,7 +95,7 @@ class TerrainPropertiesTest {
     }
 
     @Property(seed = "5", tries = 200)
-    void theTabledOffsetsLieWithinTenCentimetresOfTheGeodesic(
+    void theTabledOffsetsLieWithinTenCentimetersOfTheGeodesic(
             @ForAll @DoubleRange(min = -15, max = 72) @Scale(5) double latitude,
             @ForAll @IntRange(max = 7) int radial,
             @ForAll @IntRange(max = 129) int point) {

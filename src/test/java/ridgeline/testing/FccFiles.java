@@ -57,10 +57,10 @@ public final class FccFiles {
             return contour(site, radiusKm);
         }
 
-        public Row contour(Position centre, double radiusKm) {
-            contours.append(cells[37] + "|" + cells[3] + "|" + cells[39] + "|01|" + point(centre));
+        public Row contour(Position center, double radiusKm) {
+            contours.append(cells[37] + "|" + cells[3] + "|" + cells[39] + "|01|" + point(center));
             for (int azimuth = 0; azimuth < 360; azimuth++) {
-                contours.append(point(Geodesy.destination(centre, azimuth, radiusKm * 1000)));
+                contours.append(point(Geodesy.destination(center, azimuth, radiusKm * 1000)));
             }
             contours.append("^|\n");
             return this;

@@ -320,8 +320,8 @@ public final class SiteStory {
                 .answer();
     }
 
-    public static Position north(double metres) {
-        return Geodesy.destination(START, 0, metres);
+    public static Position north(double meters) {
+        return Geodesy.destination(START, 0, meters);
     }
 
     public SiteStory moveTo(Position position) {

@@ -41,7 +41,7 @@ class MapTilesTest {
     }
 
     @Test
-    void aTileIsFetchedRowFirstAndServedAfterwardsWithoutTheServer() {
+    void aTileIsFetchedRowFirstAndServedAfterwardWithoutTheServer() {
         assertThat(new MapTiles(home).tile(MapTiles.Style.TOPO, 9, 97, 194)).isPresent();
         server.close();
         assertThat(new MapTiles(home)

@@ -8,8 +8,8 @@ import ridgeline.geo.Units;
 
 /** The units in which the window shows lengths and powers. Records and the rules stay in meters and dBm. */
 public record DisplayUnits(boolean feet, boolean watts) {
-    public static final DisplayUnits METRES_AND_DBM = new DisplayUnits(false, false);
-    public static final double METRES_PER_MILE = 1609.344;
+    public static final DisplayUnits METERS_AND_DBM = new DisplayUnits(false, false);
+    public static final double METERS_PER_MILE = 1609.344;
 
     /** "m" or "ft". */
     public String lengthUnit() {
@@ -17,22 +17,22 @@ public record DisplayUnits(boolean feet, boolean watts) {
     }
 
     /** The number of {@link #lengthUnit}s in a length. */
-    public double fromMetres(double metres) {
-        return feet ? metres / Units.METRES_PER_FOOT : metres;
+    public double fromMeters(double meters) {
+        return feet ? meters / Units.METERS_PER_FOOT : meters;
     }
 
     /** A height or short distance in whole units: "1,432 m". */
-    public String length(double metres) {
-        return length(metres, 0);
+    public String length(double meters) {
+        return length(meters, 0);
     }
 
-    public String length(double metres, int decimals) {
-        return grouped(fromMetres(metres), decimals) + " " + lengthUnit();
+    public String length(double meters, int decimals) {
+        return grouped(fromMeters(meters), decimals) + " " + lengthUnit();
     }
 
     /** A long distance: "12.4 km" or "7.7 mi". */
-    public String distance(double metres) {
-        return feet ? grouped(metres / METRES_PER_MILE, 1) + " mi" : grouped(metres / 1000, 1) + " km";
+    public String distance(double meters) {
+        return feet ? grouped(meters / METERS_PER_MILE, 1) + " mi" : grouped(meters / 1000, 1) + " km";
     }
 
     /** "36 dBm", or to three figures "3.16 W" and "40 mW". */

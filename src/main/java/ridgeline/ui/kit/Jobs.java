@@ -26,7 +26,7 @@ public final class Jobs {
     public static final class Job implements Progress {
         private final StringProperty what;
         private final DoubleProperty fraction = new SimpleDoubleProperty(-1);
-        private volatile boolean cancelled;
+        private volatile boolean canceled;
         private volatile long shownAtNanos;
 
         private Job(String title) {
@@ -46,12 +46,12 @@ public final class Jobs {
 
         /** A flag, since an interrupt would close the files that other work shares. */
         @Override
-        public boolean cancelled() {
-            return cancelled;
+        public boolean canceled() {
+            return canceled;
         }
 
         public void cancel() {
-            cancelled = true;
+            canceled = true;
         }
 
         /** Its progress, and a button that cancels it. */

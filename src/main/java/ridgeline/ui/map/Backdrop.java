@@ -47,8 +47,8 @@ final class Backdrop {
 
     private void repaintRelief() {
         if (coverage != null) {
-            Palette.Land colours = Palette.of(content.dark().get()).land();
-            relief.paintWith(new ReliefTiles(workspace.terrain().terrain(), coverage, colours, practice)::paint);
+            Palette.Land colors = Palette.of(content.dark().get()).land();
+            relief.paintWith(new ReliefTiles(workspace.terrain().terrain(), coverage, colors, practice)::paint);
         }
     }
 

@@ -36,7 +36,7 @@ final class ContourOverlay implements Overlay {
 
     /** The point of a contour that is nearest to a position. Mercator keeps angles, so it serves at these distances. */
     static Position nearest(Position from, MapContent.Contour contour) {
-        Viewport plane = Viewport.centred(from, Viewport.MAX_STEP, 0, 0);
+        Viewport plane = Viewport.centered(from, Viewport.MAX_STEP, 0, 0);
         List<Position> ring = contour.outline().ring();
         Point2D found = ScreenLines.nearest(
                 Stream.concat(ring.stream(), Stream.of(ring.get(0)))
@@ -68,7 +68,7 @@ final class ContourOverlay implements Overlay {
             return;
         }
         List<MapContent.Contour> selected = selected(content);
-        Point2D site = frame.view.point(Objects.requireNonNullElse(content.pin().get(), frame.view.centre()));
+        Point2D site = frame.view.point(Objects.requireNonNullElse(content.pin().get(), frame.view.center()));
         content.contours().get().stream()
                 .filter(contour -> !selected.contains(contour))
                 .forEach(contour -> draw(frame, contour, site, false));
@@ -79,7 +79,7 @@ final class ContourOverlay implements Overlay {
 
     private static void draw(Frame frame, MapContent.Contour contour, Point2D site, boolean selected) {
         Outline outline = contour.outline();
-        Color colour = frame.palette.contour();
+        Color color = frame.palette.contour();
         boolean crowded = !selected && frame.content.contours().get().size() > FEW;
         List<Point2D> ring = frame.ring(outline.ring());
         List<Point2D> anchors = ScreenLines.anchors(ring, frame.view, site);
@@ -90,13 +90,13 @@ final class ContourOverlay implements Overlay {
                     case ESTIMATED -> new double[] {5, 4};
                 };
         if (selected) {
-            frame.fill(List.of(ring), Palette.faint(colour, 0.12));
-            frame.line(ring, colour, 3, dashes);
+            frame.fill(List.of(ring), Palette.faint(color, 0.12));
+            frame.line(ring, color, 3, dashes);
             Point2D transmitter = frame.view.point(outline.transmitter());
-            frame.mark(transmitter, colour, 0, -7, 7, 0, 0, 7, -7, 0);
-            frame.labels.beside(MapLabels.Rank.STATION, outline.callSign() + " transmitter", colour, transmitter, 11);
+            frame.mark(transmitter, color, 0, -7, 7, 0, 0, 7, -7, 0);
+            frame.labels.beside(MapLabels.Rank.STATION, outline.callSign() + " transmitter", color, transmitter, 11);
         } else if (!anchors.isEmpty()) {
-            frame.plainLine(ring, colour, crowded ? 1.1 : 1.8, dashes);
+            frame.plainLine(ring, color, crowded ? 1.1 : 1.8, dashes);
         }
         Runnable select = () -> frame.content.selectedCallSign().set(selected ? null : outline.callSign());
         frame.onClick(
@@ -113,7 +113,7 @@ final class ContourOverlay implements Overlay {
         frame.labels.add(new MapLabels.Request(
                 selected ? MapLabels.Rank.DETAIL : MapLabels.Rank.STATION,
                 outline.callSign() + (crowded ? "" : " · ch " + outline.channel()) + " · " + kind,
-                colour,
+                color,
                 anchors,
                 0,
                 select));
@@ -123,17 +123,17 @@ final class ContourOverlay implements Overlay {
         if (listedFor == null || !PinFigures.Mast.of(frame.content).equals(Optional.of(listedFor))) {
             return;
         }
-        Color colour = frame.palette.contour();
+        Color color = frame.palette.contour();
         String separation = "\ndistance of separation " + frame.units.distance(station.separationKm() * 1000);
         if (station.distanceKm() == 0) {
             frame.labels.beside(
-                    MapLabels.Rank.KEY, "Inside the contour of " + station.callSign() + separation, colour, site, 16);
+                    MapLabels.Rank.KEY, "Inside the contour of " + station.callSign() + separation, color, site, 16);
             return;
         }
         List<Point2D> line = List.of(site, edge);
-        frame.line(line, colour, 2.5);
+        frame.line(line, color, 2.5);
         if (frame.view.shows(edge)) {
-            frame.dot(edge, 4, colour);
+            frame.dot(edge, 4, color);
         }
         List<Point2D> anchors = ScreenLines.anchors(line, frame.view, site.midpoint(edge));
         // The label keeps off the line that it measures.
@@ -141,7 +141,7 @@ final class ContourOverlay implements Overlay {
         frame.labels.add(new MapLabels.Request(
                 MapLabels.Rank.KEY,
                 frame.units.distance(station.distanceKm() * 1000) + " to " + station.callSign() + separation,
-                colour,
+                color,
                 Stream.concat(anchors.stream(), Stream.of(edge)).toList(),
                 14,
                 null));

@@ -40,7 +40,7 @@ final class CoverageOverlay implements Overlay {
                     public void report(String what, double fraction) {}
 
                     @Override
-                    public boolean cancelled() {
+                    public boolean canceled() {
                         return !wanted.equals(latest);
                     }
                 }),

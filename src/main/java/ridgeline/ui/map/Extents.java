@@ -31,8 +31,8 @@ final class Extents {
                 new Position(Math.min(90, bounds.north()), Math.min(180, bounds.east())));
     }
 
-    static Stream<Position> around(@Nullable Position centre, double radiusM) {
-        return Stream.ofNullable(centre).flatMap(at -> corners(Terrain.around(at, radiusM)));
+    static Stream<Position> around(@Nullable Position center, double radiusM) {
+        return Stream.ofNullable(center).flatMap(at -> corners(Terrain.around(at, radiusM)));
     }
 
     /** The mast's surroundings: the pin, the measured position and the rings. */

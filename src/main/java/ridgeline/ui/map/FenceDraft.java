@@ -89,11 +89,11 @@ final class FenceDraft implements Overlay {
         if (corners.isEmpty()) {
             return;
         }
-        Color colour = refusal == null ? frame.palette.fence() : frame.palette.danger();
+        Color color = refusal == null ? frame.palette.fence() : frame.palette.danger();
         List<Point2D> points = frame.points(corners);
         Point2D last = points.get(points.size() - 1);
-        frame.line(points, colour, 2.5);
-        frame.line(List.of(last, cursor == null ? last : frame.view.point(cursor), points.get(0)), colour, 1.5, 5, 5);
-        points.forEach(point -> frame.dot(point, 4, colour));
+        frame.line(points, color, 2.5);
+        frame.line(List.of(last, cursor == null ? last : frame.view.point(cursor), points.get(0)), color, 1.5, 5, 5);
+        points.forEach(point -> frame.dot(point, 4, color));
     }
 }

@@ -19,35 +19,35 @@ final class FenceOverlay implements Overlay {
     }
 
     private static void drawFence(Frame frame, MapContent.FenceMark mark) {
-        Color colour = frame.palette.fence();
+        Color color = frame.palette.fence();
         List<List<Point2D>> edges = mark.fence().rings().stream()
                 .map(ring -> frame.ring(bent(ring)))
                 .toList();
         List<List<Point2D>> inner =
                 mark.innerLine().stream().map(ring -> frame.ring(bent(ring))).toList();
-        frame.fill(Stream.concat(edges.stream(), inner.stream()).toList(), Palette.faint(colour, 0.24));
-        edges.forEach(ring -> frame.line(ring, colour, 2.5));
-        inner.forEach(ring -> frame.line(ring, colour, 1.5, 7, 5));
+        frame.fill(Stream.concat(edges.stream(), inner.stream()).toList(), Palette.faint(color, 0.24));
+        edges.forEach(ring -> frame.line(ring, color, 2.5));
+        inner.forEach(ring -> frame.line(ring, color, 1.5, 7, 5));
         String margin = frame.units.distance(mark.marginM());
         frame.labels.along(
                 MapLabels.Rank.DETAIL,
                 inner.isEmpty() ? "Fence\nnowhere is " + margin + " from its edge" : "Fence",
-                colour,
+                color,
                 ScreenLines.anchors(edges.get(0), frame.view, new Point2D(frame.view.width() / 2.0, 0)));
         var foot = new Point2D(frame.view.width() / 2.0, frame.view.height());
         frame.labels.along(
                 MapLabels.Rank.DETAIL,
                 "Cease beyond this line\n" + margin + " inside the fence",
-                colour,
+                color,
                 inner.stream()
                         .flatMap(ring -> ScreenLines.anchors(ring, frame.view, foot).stream())
                         .toList());
         MapContent.Peak peak = mark.peak();
         if (peak != null) {
             Point2D at = frame.view.point(peak.position());
-            frame.mark(at, colour, 0, -9, 9, 7, -9, 7);
+            frame.mark(at, color, 0, -9, 9, 7, -9, 7);
             frame.labels.beside(
-                    MapLabels.Rank.KEY, "Highest HAAT " + frame.units.length(peak.haatM(), 1), colour, at, 13);
+                    MapLabels.Rank.KEY, "Highest HAAT " + frame.units.length(peak.haatM(), 1), color, at, 13);
         }
     }
 

@@ -52,45 +52,45 @@ final class Frame {
                 .toList();
     }
 
-    void line(List<Point2D> points, Color colour, double width, double... dashes) {
+    void line(List<Point2D> points, Color color, double width, double... dashes) {
         trace(List.of(points));
         g.setStroke(Palette.faint(palette.paper(), 0.65));
         g.setLineWidth(width + 2);
         g.stroke();
-        stroke(colour, width, dashes);
+        stroke(color, width, dashes);
     }
 
     /** Without the casing, which doubles the cost of a long line. */
-    void plainLine(List<Point2D> points, Color colour, double width, double... dashes) {
+    void plainLine(List<Point2D> points, Color color, double width, double... dashes) {
         trace(List.of(points));
-        stroke(colour, width, dashes);
+        stroke(color, width, dashes);
     }
 
-    void fill(List<List<Point2D>> rings, Color colour) {
+    void fill(List<List<Point2D>> rings, Color color) {
         trace(rings);
-        g.setFill(colour);
+        g.setFill(color);
         g.fill();
     }
 
-    void dot(Point2D centre, double radius, Color colour) {
-        disc(centre, radius + 2, palette.paper());
-        disc(centre, radius, colour);
-        labels.avoid(square(centre, radius));
+    void dot(Point2D center, double radius, Color color) {
+        disc(center, radius + 2, palette.paper());
+        disc(center, radius, color);
+        labels.avoid(square(center, radius));
     }
 
-    void disc(Point2D centre, double radius, Color colour) {
-        g.setFill(colour);
-        g.fillOval(centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
+    void disc(Point2D center, double radius, Color color) {
+        g.setFill(color);
+        g.fillOval(center.getX() - radius, center.getY() - radius, 2 * radius, 2 * radius);
     }
 
     /** A small polygon, from pairs of offsets. */
-    void mark(Point2D at, Color colour, double... offsets) {
+    void mark(Point2D at, Color color, double... offsets) {
         List<Point2D> corners = IntStream.rangeClosed(0, offsets.length / 2)
                 .mapToObj(corner ->
                         at.add(offsets[2 * corner % offsets.length], offsets[(2 * corner + 1) % offsets.length]))
                 .toList();
         plainLine(corners, palette.paper(), 4);
-        fill(List.of(corners), colour);
+        fill(List.of(corners), color);
         labels.avoid(square(at, 8));
     }
 
@@ -106,12 +106,12 @@ final class Frame {
                 .findFirst();
     }
 
-    static Rectangle2D square(Point2D centre, double half) {
-        return new Rectangle2D(centre.getX() - half, centre.getY() - half, 2 * half, 2 * half);
+    static Rectangle2D square(Point2D center, double half) {
+        return new Rectangle2D(center.getX() - half, center.getY() - half, 2 * half, 2 * half);
     }
 
-    private void stroke(Color colour, double width, double... dashes) {
-        g.setStroke(colour);
+    private void stroke(Color color, double width, double... dashes) {
+        g.setStroke(color);
         g.setLineWidth(width);
         g.setLineDashes(dashes);
         g.stroke();

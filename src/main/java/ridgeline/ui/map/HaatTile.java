@@ -9,7 +9,7 @@ import javafx.scene.image.WritableImage;
 import ridgeline.base.Problem;
 import ridgeline.terrain.Terrain;
 
-/** A tile of the HAAT layer. It keeps the ground's height above average terrain, so another mast only recolours it. */
+/** A tile of the HAAT layer. It keeps the ground's height above average terrain, so another mast only recolors it. */
 final class HaatTile implements Picture {
     /** About 470 m a pixel in Utah; further out the bands are too coarse to trust. */
     static final int MIN_STEP = 16;
@@ -20,7 +20,7 @@ final class HaatTile implements Picture {
     private final float[] groundAboveAverageM = new float[SIZE * SIZE];
     private final DoubleSupplier mastAglM;
     private final WritableImage image = new WritableImage(SIZE, SIZE);
-    private double colouredAglM = Double.NaN;
+    private double coloredAglM = Double.NaN;
     private boolean clear;
 
     /** Does the slow part, on any thread; the mast's height is read only when drawing. */
@@ -44,7 +44,7 @@ final class HaatTile implements Picture {
     /** The average of a thousand samples changes slowly, so it is worked out every few pixels and interpolated. */
     private void subtractAverage(Terrain terrain, TileKey key, TileGround ground) {
         int gap = Integer.highestOneBit(
-                (int) Math.max(4, Math.min(64, LATTICE_M / key.view().metresPerPx())));
+                (int) Math.max(4, Math.min(64, LATTICE_M / key.view().metersPerPx())));
         int posts = SIZE / gap + 1;
         double[] averageM = new double[posts * posts];
         Arrays.setAll(averageM, post -> {
@@ -71,14 +71,14 @@ final class HaatTile implements Picture {
     @Override
     public Optional<Image> image() {
         double aglM = mastAglM.getAsDouble();
-        if (aglM != colouredAglM) {
-            colouredAglM = aglM;
-            colour(aglM);
+        if (aglM != coloredAglM) {
+            coloredAglM = aglM;
+            color(aglM);
         }
         return clear ? Optional.empty() : Optional.of(image);
     }
 
-    private void colour(double aglM) {
+    private void color(double aglM) {
         int[] argb = new int[SIZE * SIZE];
         var above = new HaatBand[SIZE];
         clear = true;

@@ -51,7 +51,7 @@ final class Legend extends VBox {
                 RadialOverlay.shown(content, view),
                 content.contoursShown().get() && !content.contours().get().isEmpty());
         if (state.banded()) {
-            heading.setText("HAAT forecast, " + Words.number(Words.round(units.fromMetres(aglM), 1)) + " "
+            heading.setText("HAAT forecast, " + Words.number(Words.round(units.fromMeters(aglM), 1)) + " "
                     + units.lengthUnit() + " mast");
         } else if (wanted) {
             heading.setText(Double.isFinite(aglM) ? "Zoom in to see HAAT" : "HAAT needs a mast height");

@@ -1,5 +1,6 @@
 package ridgeline.ui.map;
 
+
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -89,7 +90,7 @@ public final class MapContent {
             @Nullable Peak peak) {}
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
-    private final ObjectProperty<DisplayUnits> units = new SimpleObjectProperty<>(DisplayUnits.METRES_AND_DBM);
+    private final ObjectProperty<DisplayUnits> units = new SimpleObjectProperty<>(DisplayUnits.METERS_AND_DBM);
     private final DoubleProperty mastAglM = new SimpleDoubleProperty(30);
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.BROWSE);
     private final ObjectProperty<List<SiteMark>> sites = new SimpleObjectProperty<>(List.of());
@@ -230,7 +231,7 @@ public final class MapContent {
         return onFenceDrawn;
     }
 
-    /** Given the position whose terrain is wanted; call {@link MapView#terrainChanged} afterwards. Null hides the button. */
+    /** Given the position whose terrain is wanted; call {@link MapView#terrainChanged} afterward. Null hides the button. */
     public ObjectProperty<@Nullable Consumer<Position>> onFetchTerrain() {
         return onFetchTerrain;
     }

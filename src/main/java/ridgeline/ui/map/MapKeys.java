@@ -63,9 +63,9 @@ record MapKeys(MapContent content, Camera camera, FenceDraft draft) implements O
         } else if (key == KeyCode.ESCAPE) {
             content.mode().set(MapContent.Mode.BROWSE);
         } else if (mode == MapContent.Mode.PLACE_PIN && (key == KeyCode.ENTER || key == KeyCode.SPACE)) {
-            Gestures.place(content, view.centre());
+            Gestures.place(content, view.center());
         } else if (key == KeyCode.SPACE) {
-            draft.click(view, view.point(view.centre()));
+            draft.click(view, view.point(view.center()));
         } else if (key == KeyCode.ENTER) {
             draft.finish();
         } else if (key == KeyCode.BACK_SPACE) {
@@ -79,7 +79,7 @@ record MapKeys(MapContent content, Camera camera, FenceDraft draft) implements O
     @Override
     public void draw(Frame frame) {
         if (content.mode().get() != MapContent.Mode.BROWSE) {
-            Point2D middle = frame.view.point(frame.view.centre());
+            Point2D middle = frame.view.point(frame.view.center());
             frame.line(List.of(middle.add(-9, 0), middle.add(9, 0)), frame.palette.ink(), 1);
             frame.line(List.of(middle.add(0, -9), middle.add(0, 9)), frame.palette.ink(), 1);
         }

@@ -41,12 +41,12 @@ final class MapLabels {
      * A label that is asked for. Its first line is the heading.
      *
      * @param anchors where it may go, best first
-     * @param gap how far beside its anchor it stands; 0 centres it there
+     * @param gap how far beside its anchor it stands; 0 centers it there
      */
     record Request(
             Rank rank,
             String text,
-            Color colour,
+            Color color,
             List<Point2D> anchors,
             double gap,
             @Nullable Runnable action) {}
@@ -72,12 +72,12 @@ final class MapLabels {
         requests.add(0, request);
     }
 
-    void beside(Rank rank, String text, Color colour, Point2D anchor, double gap) {
-        add(new Request(rank, text, colour, List.of(anchor), gap, null));
+    void beside(Rank rank, String text, Color color, Point2D anchor, double gap) {
+        add(new Request(rank, text, color, List.of(anchor), gap, null));
     }
 
-    void along(Rank rank, String text, Color colour, List<Point2D> anchors) {
-        add(new Request(rank, text, colour, anchors, 0, null));
+    void along(Rank rank, String text, Color color, List<Point2D> anchors) {
+        add(new Request(rank, text, color, anchors, 0, null));
     }
 
     void avoid(Rectangle2D box) {
@@ -139,29 +139,29 @@ final class MapLabels {
         GraphicsContext g = frame.g;
         Color paper = frame.palette.paper();
         if (request.rank() == Rank.NAME) {
-            haloed(g, request.text(), box.getMinX() + 1, box.getMinY() + LINE_PX / 2, request.colour(), paper);
+            haloed(g, request.text(), box.getMinX() + 1, box.getMinY() + LINE_PX / 2, request.color(), paper);
             return;
         }
         boolean filled = request.rank() == Rank.KEY;
-        g.setFill(filled ? paper : request.colour());
+        g.setFill(filled ? paper : request.color());
         g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), 9, 9);
-        g.setFill(filled ? request.colour() : paper);
+        g.setFill(filled ? request.color() : paper);
         g.fillRoundRect(box.getMinX() + 1, box.getMinY() + 1, box.getWidth() - 2, box.getHeight() - 2, 7, 7);
         for (int line = 0; line < lines.size(); line++) {
             g.setFont(font(request, line));
-            g.setFill(filled ? paper : line == 0 ? request.colour() : frame.palette.ink());
+            g.setFill(filled ? paper : line == 0 ? request.color() : frame.palette.ink());
             g.fillText(lines.get(line), box.getMinX() + 6, box.getMinY() + 3 + (line + 0.5) * LINE_PX);
         }
     }
 
     /** Copies of the text make the halo, since stroking glyphs is slow without a graphics card. */
-    private static void haloed(GraphicsContext g, String text, double x, double y, Color colour, Color halo) {
+    private static void haloed(GraphicsContext g, String text, double x, double y, Color color, Color halo) {
         g.setFont(PLAIN);
         g.setFill(halo);
         for (int corner = 0; corner < 4; corner++) {
             g.fillText(text, x + (corner < 2 ? -1 : 1), y + (corner % 2 == 0 ? -1 : 1));
         }
-        g.setFill(colour);
+        g.setFill(color);
         g.fillText(text, x, y);
     }
 

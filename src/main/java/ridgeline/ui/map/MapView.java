@@ -110,7 +110,7 @@ public final class MapView extends Region {
         return content;
     }
 
-    /** Centres on a position, close enough to see its radials whole. */
+    /** Centers on a position, close enough to see its radials whole. */
     public void show(Position position) {
         camera.show(position);
     }
@@ -268,7 +268,7 @@ public final class MapView extends Region {
             return;
         }
         var next = new Frame(sheet.canvas.getGraphicsContext2D(), view, content);
-        next.g.setFill(Palette.colour(next.palette.land().blank()));
+        next.g.setFill(Palette.color(next.palette.land().blank()));
         next.g.fillRect(0, 0, view.width(), view.height());
         backdrop.draw(next.g, view);
         sheet.covered().forEach(next.labels::avoid);

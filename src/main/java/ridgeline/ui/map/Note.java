@@ -108,14 +108,14 @@ final class Note extends HBox {
     }
 
     private Optional<Message> inView(Viewport view) {
-        Position centre = view.centre();
-        if (view.step() < MIN_MISSING_STEP || !backdrop.lacksTerrain(Terrain.around(centre, 1))) {
+        Position center = view.center();
+        if (view.step() < MIN_MISSING_STEP || !backdrop.lacksTerrain(Terrain.around(center, 1))) {
             return Optional.empty();
         }
         return Optional.of(
                 practice
                         ? new Message("The practice world does not reach this far.", false, "", null)
-                        : fetch("There is no terrain for this place on this laptop.", false, centre));
+                        : fetch("There is no terrain for this place on this laptop.", false, center));
     }
 
     private Message fetch(String words, boolean warning, Position position) {

@@ -35,7 +35,7 @@ record Palette(
             Color.web("#ff9492"));
 
     /**
-     * The tiles' colours, as ARGB.
+     * The tiles' colors, as ARGB.
      *
      * @param blank land for which there is no terrain
      */
@@ -45,11 +45,11 @@ record Palette(
         return dark ? DARK : LIGHT;
     }
 
-    static Color colour(int argb) {
+    static Color color(int argb) {
         return Color.rgb((argb >> 16) & 0xff, (argb >> 8) & 0xff, argb & 0xff);
     }
 
-    static Color faint(Color colour, double opacity) {
-        return colour.deriveColor(0, 1, 1, opacity);
+    static Color faint(Color color, double opacity) {
+        return color.deriveColor(0, 1, 1, opacity);
     }
 }

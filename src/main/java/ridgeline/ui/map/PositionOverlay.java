@@ -30,51 +30,51 @@ final class PositionOverlay implements Overlay {
         }
     }
 
-    /** The label goes towards the top for a {@code side} of -1, and the bottom for 1. */
+    /** The label goes toward the top for a {@code side} of -1, and the bottom for 1. */
     private static void drawRing(
-            Frame frame, @Nullable Position centre, double radiusM, String what, Color colour, int side) {
-        if (centre == null || radiusM / frame.view.metresPerPx() < MIN_RADIUS_PX) {
+            Frame frame, @Nullable Position center, double radiusM, String what, Color color, int side) {
+        if (center == null || radiusM / frame.view.metersPerPx() < MIN_RADIUS_PX) {
             return;
         }
-        List<Point2D> ring = circle(frame, centre, radiusM);
-        Point2D at = frame.view.point(centre);
-        frame.line(ring, colour, 2, 9, 5);
-        frame.plainLine(List.of(at.add(-6, 0), at.add(6, 0)), colour, 1.5);
-        frame.plainLine(List.of(at.add(0, -6), at.add(0, 6)), colour, 1.5);
-        if (radiusM / frame.view.metresPerPx() >= 3 * MIN_RADIUS_PX) {
+        List<Point2D> ring = circle(frame, center, radiusM);
+        Point2D at = frame.view.point(center);
+        frame.line(ring, color, 2, 9, 5);
+        frame.plainLine(List.of(at.add(-6, 0), at.add(6, 0)), color, 1.5);
+        frame.plainLine(List.of(at.add(0, -6), at.add(0, 6)), color, 1.5);
+        if (radiusM / frame.view.metersPerPx() >= 3 * MIN_RADIUS_PX) {
             frame.labels.along(
                     MapLabels.Rank.DETAIL,
                     frame.units.length(radiusM) + " from " + what,
-                    colour,
+                    color,
                     ScreenLines.anchors(ring, frame.view, at.add(0, side * 1000)));
         }
     }
 
     private static void drawMeasured(Frame frame, MapContent.Measured measured) {
-        Color colour = frame.palette.measured();
+        Color color = frame.palette.measured();
         Point2D at = frame.view.point(measured.position());
         Position pin = frame.content.pin().get();
-        boolean close = NotifiedParameters.MOVE_M / frame.view.metresPerPx() >= MIN_RADIUS_PX;
+        boolean close = NotifiedParameters.MOVE_M / frame.view.metersPerPx() >= MIN_RADIUS_PX;
         if (!close && pin != null && frame.view.point(pin).distance(at) < MIN_RADIUS_PX) {
             return;
         }
         String text = "Measured ± " + frame.units.length(measured.uncertaintyM(), 1) + " (95%)";
         if (pin != null) {
-            frame.plainLine(List.of(frame.view.point(pin), at), colour, 1.5, 2, 3);
+            frame.plainLine(List.of(frame.view.point(pin), at), color, 1.5, 2, 3);
             text += "\n" + frame.units.length(Geodesy.distanceM(pin, measured.position()), 1) + " from the pin";
         }
         List<Point2D> ring = circle(frame, measured.position(), measured.uncertaintyM());
-        frame.fill(List.of(ring), Palette.faint(colour, 0.25));
-        frame.plainLine(ring, colour, 1.5);
-        frame.dot(at, 4, colour);
-        double gap = Math.min(60, measured.uncertaintyM() / frame.view.metresPerPx()) + 10;
-        frame.labels.beside(MapLabels.Rank.KEY, text, colour, at, gap);
+        frame.fill(List.of(ring), Palette.faint(color, 0.25));
+        frame.plainLine(ring, color, 1.5);
+        frame.dot(at, 4, color);
+        double gap = Math.min(60, measured.uncertaintyM() / frame.view.metersPerPx()) + 10;
+        frame.labels.beside(MapLabels.Rank.KEY, text, color, at, gap);
         frame.labels.avoid(Frame.square(at, gap - 10));
     }
 
-    private static List<Point2D> circle(Frame frame, Position centre, double radiusM) {
+    private static List<Point2D> circle(Frame frame, Position center, double radiusM) {
         return frame.ring(IntStream.range(0, 72)
-                .mapToObj(point -> Geodesy.destination(centre, point * 5, radiusM))
+                .mapToObj(point -> Geodesy.destination(center, point * 5, radiusM))
                 .toList());
     }
 }

@@ -185,23 +185,23 @@ final class ProfileChart extends Region {
     }
 
     /** Draws one entry of the key, and returns where the next starts. */
-    private double key(double x, String text, Color colour, Palette palette, double... dashes) {
-        level(x, x + 18, 33, colour, dashes);
+    private double key(double x, String text, Color color, Palette palette, double... dashes) {
+        level(x, x + 18, 33, color, dashes);
         write(text, x + 23, 33, SMALL, palette.muted(), TextAlignment.LEFT);
         return x + 41 + MapLabels.width(text, SMALL);
     }
 
-    private void level(double fromX, double toX, double y, Color colour, double... dashes) {
-        g.setStroke(colour);
+    private void level(double fromX, double toX, double y, Color color, double... dashes) {
+        g.setStroke(color);
         g.setLineWidth(1.5);
         g.setLineCap(StrokeLineCap.BUTT);
         g.setLineDashes(dashes);
         g.strokeLine(fromX, Math.rint(y) + 0.25, toX, Math.rint(y) + 0.25);
     }
 
-    private void write(String text, double x, double y, Font font, Color colour, TextAlignment alignment) {
+    private void write(String text, double x, double y, Font font, Color color, TextAlignment alignment) {
         g.setFont(font);
-        g.setFill(colour);
+        g.setFill(color);
         g.setTextAlign(alignment);
         g.fillText(text, x, y);
     }

@@ -40,7 +40,7 @@ final class ReadOut extends Label {
     }
 
     void refresh() {
-        Position at = cursor == null ? camera.view().centre() : camera.view().position(cursor.getX(), cursor.getY());
+        Position at = cursor == null ? camera.view().center() : camera.view().position(cursor.getX(), cursor.getY());
         heights.get(at).ifPresent(found -> setText(describe(at, found)));
     }
 

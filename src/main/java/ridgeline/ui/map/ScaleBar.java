@@ -12,23 +12,23 @@ final class ScaleBar implements Overlay {
     private static final double MAX_PX = 120;
 
     /** A round length, and its name. */
-    record Length(double metres, String text) {
-        static Length atMost(double metres, DisplayUnits units) {
-            double largeM = units.feet() ? DisplayUnits.METRES_PER_MILE : 1000;
-            double unitM = metres >= largeM ? largeM : 1 / units.fromMetres(1);
-            double power = Math.pow(10, Math.floor(Math.log10(metres / unitM)));
-            double leading = metres / unitM / power;
+    record Length(double meters, String text) {
+        static Length atMost(double meters, DisplayUnits units) {
+            double largeM = units.feet() ? DisplayUnits.METERS_PER_MILE : 1000;
+            double unitM = meters >= largeM ? largeM : 1 / units.fromMeters(1);
+            double power = Math.pow(10, Math.floor(Math.log10(meters / unitM)));
+            double leading = meters / unitM / power;
             double count = power * (leading >= 5 ? 5 : leading >= 2 ? 2 : 1);
             String large = units.feet() ? "mi" : "km";
             return new Length(
-                    count * unitM, Words.number(count) + " " + (metres >= largeM ? large : units.lengthUnit()));
+                    count * unitM, Words.number(count) + " " + (meters >= largeM ? large : units.lengthUnit()));
         }
     }
 
     @Override
     public void draw(Frame frame) {
-        Length length = Length.atMost(MAX_PX * frame.view.metresPerPx(), frame.units);
-        double width = Math.rint(length.metres() / frame.view.metresPerPx());
+        Length length = Length.atMost(MAX_PX * frame.view.metersPerPx(), frame.units);
+        double width = Math.rint(length.meters() / frame.view.metersPerPx());
         var right = new Point2D(frame.view.width() - 17, frame.view.height() - 16);
         Point2D left = right.subtract(width, 0);
         frame.g.setFill(Palette.faint(frame.palette.paper(), 0.9));

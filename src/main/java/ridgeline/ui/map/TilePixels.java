@@ -15,13 +15,13 @@ final class TilePixels {
     private final TileKey key;
     final int[] argb = new int[SIZE * SIZE];
 
-    TilePixels(TileKey key, int colour) {
+    TilePixels(TileKey key, int color) {
         this.key = key;
-        Arrays.fill(argb, colour);
+        Arrays.fill(argb, color);
     }
 
     /** Fills by the even-odd rule: each edge flips every pixel to its right. */
-    void fill(List<BaseMapArea> areas, int colour) {
+    void fill(List<BaseMapArea> areas, int color) {
         boolean[] flips = new boolean[SIZE * SIZE];
         for (BaseMapArea area : areas) {
             Arrays.fill(flips, false);
@@ -39,7 +39,7 @@ final class TilePixels {
                 for (int index = row; index < row + SIZE; index++) {
                     inside ^= flips[index];
                     if (inside) {
-                        argb[index] = colour;
+                        argb[index] = color;
                     }
                 }
             }
@@ -47,7 +47,7 @@ final class TilePixels {
     }
 
     /** Smooth lines one pixel wide, by Wu's method. */
-    void stroke(List<BaseMapArea> areas, int colour, double opacity) {
+    void stroke(List<BaseMapArea> areas, int color, double opacity) {
         float[] cover = new float[SIZE * SIZE];
         for (BaseMapArea area : areas) {
             edges(area, (x1, y1, x2, y2) -> {
@@ -60,7 +60,7 @@ final class TilePixels {
         }
         for (int index = 0; index < cover.length; index++) {
             if (cover[index] > 0) {
-                argb[index] = mix(argb[index], colour, cover[index] * opacity);
+                argb[index] = mix(argb[index], color, cover[index] * opacity);
             }
         }
     }
@@ -76,7 +76,7 @@ final class TilePixels {
         }
     }
 
-    /** Whole coordinates are the centres of pixels. */
+    /** Whole coordinates are the centers of pixels. */
     private void edges(BaseMapArea area, Edges edges) {
         for (BaseMapArea.Ring ring : area.rings()) {
             double lastX = 0;

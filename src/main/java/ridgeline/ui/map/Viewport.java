@@ -17,12 +17,12 @@ record Viewport(int step, int left, int top, int width, int height) {
     private static final double EQUATOR_M = 40_075_016.686;
     private static final double MAX_LATITUDE = 85.05;
 
-    static Viewport centred(Position centre, int step, int width, int height) {
+    static Viewport centered(Position center, int step, int width, int height) {
         int kept = Math.max(MIN_STEP, Math.min(MAX_STEP, step));
         return new Viewport(
                 kept,
-                (int) Math.round(worldX(centre.longitude(), kept) - width / 2.0),
-                (int) Math.round(worldY(centre.latitude(), kept) - height / 2.0),
+                (int) Math.round(worldX(center.longitude(), kept) - width / 2.0),
+                (int) Math.round(worldY(center.latitude(), kept) - height / 2.0),
                 width,
                 height);
     }
@@ -36,7 +36,7 @@ record Viewport(int step, int left, int top, int width, int height) {
             step--;
         }
         double middle = latitude((worldY(bounds.south(), step) + worldY(bounds.north(), step)) / 2, step);
-        return centred(new Position(middle, (bounds.west() + bounds.east()) / 2), step, width, height);
+        return centered(new Position(middle, (bounds.west() + bounds.east()) / 2), step, width, height);
     }
 
     static double worldPx(int step) {
@@ -68,7 +68,7 @@ record Viewport(int step, int left, int top, int width, int height) {
         return new Position(latitude(top + y, step), Math.max(-180, Math.min(180, longitude(left + x, step))));
     }
 
-    Position centre() {
+    Position center() {
         return position(width / 2.0, height / 2.0);
     }
 
@@ -83,8 +83,8 @@ record Viewport(int step, int left, int top, int width, int height) {
     }
 
     /** At the view's center. */
-    double metresPerPx() {
-        return EQUATOR_M * Math.cos(Math.toRadians(centre().latitude())) / worldPx(step);
+    double metersPerPx() {
+        return EQUATOR_M * Math.cos(Math.toRadians(center().latitude())) / worldPx(step);
     }
 
     /** Drags the map by so many pixels, as far as keeps the center on the world. */

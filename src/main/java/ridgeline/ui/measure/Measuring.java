@@ -98,8 +98,8 @@ public final class Measuring {
             }
 
             @Override
-            public boolean cancelled() {
-                return progress.cancelled();
+            public boolean canceled() {
+                return progress.canceled();
             }
 
             @Override

@@ -89,7 +89,7 @@ final class PdfPages {
         // The pages are picked here, and the job would skip some of them again.
         job.getJobSettings().setPageRanges((PageRange[]) null);
         boolean accepted = true;
-        for (int i = 0; i < wanted.length && accepted && !progress.cancelled(); i++) {
+        for (int i = 0; i < wanted.length && accepted && !progress.canceled(); i++) {
             progress.report("Printing", (double) i / wanted.length);
             var page = new ImageView(render(pdf, wanted[i] - 1, PRINT_DPI).picture);
             page.setPreserveRatio(true);
@@ -98,10 +98,10 @@ final class PdfPages {
             page.setY(-layout.getTopMargin());
             accepted = job.printPage(layout, new Group(page));
         }
-        if (progress.cancelled()) {
+        if (progress.canceled()) {
             job.cancelJob();
         }
-        progress.stopIfCancelled();
+        progress.stopIfCanceled();
         if (!(job.endJob() && accepted)) {
             throw Problem.failed("The printer did not take the job; check it, or save the PDF and print it elsewhere.");
         }

@@ -188,7 +188,7 @@ final class PlanFields {
                 PlanField.POSITION,
                 plan.position().toString(),
                 PlanField.AGL,
-                Words.number(units.fromMetres(plan.aglM())) + " " + units.lengthUnit(),
+                Words.number(units.fromMeters(plan.aglM())) + " " + units.lengthUnit(),
                 PlanField.EIRP,
                 units.power(emission.eirpDbm()),
                 PlanField.CHANNELS,

@@ -174,17 +174,17 @@ public final class TerrainTopic {
     /** Fetches the terrain around a place. */
     public static void pack(Shell shell, @Nullable Position around, Runnable again) {
         Sheet sheet = shell.sheets().open("Pack an area", "pack/" + around);
-        Field centre = sheet.form()
+        Field center = sheet.form()
                 .text("pack-centre", "Around", around == null ? "" : around.toString())
                 .hint("Latitude, longitude");
         Field radius = sheet.form().text("pack-radius", "For every site within, in km", "10");
         sheet.add(
                         text(
                                 "Downloads the terrain from the USGS, about 50 MB for each square degree. It carries on where it stopped."),
-                        shares(centre, radius))
+                        shares(center, radius))
                 .confirm("Download", () -> {
                     Bounds area =
-                            Terrain.around(centre.read(Coordinates::parse), 1000 * radius.read(Double::parseDouble));
+                            Terrain.around(center.read(Coordinates::parse), 1000 * radius.read(Double::parseDouble));
                     sheet.finish(
                             "Downloading terrain",
                             progress -> surveyed(

@@ -106,7 +106,7 @@ public final class Checkup {
         var databases = new CheckupDatabases(home);
         var findings = new ArrayList<Finding>();
         for (Topic topic : Topic.values()) {
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
             progress.report("Checking the " + topic.name().toLowerCase(Locale.ROOT), -1);
             try {
                 findings.addAll(

@@ -42,7 +42,7 @@ public final class PracticeLeftovers {
     private static final Set<String> LICENSEES = Set.of(
             "INVENTED VALLEY TV DISTRICT", "PRETEND BROADCASTING LLC", "MAKE-BELIEVE COLLEGE", "IMAGINARY MEDIA INC.");
 
-    /** The description says what it is, what removal does to it, and what the installer must do afterwards. */
+    /** The description says what it is, what removal does to it, and what the installer must do afterward. */
     private record Leftover(String description, Runnable removal) {}
 
     private final Home home;

@@ -106,7 +106,7 @@ public final class ChannelRanking {
                         channel, Polarization.stated(base.plan().antenna().polarisation()), 50))
                 .toList();
         for (Site site : Stream.concat(Stream.of(base), customers.stream()).toList()) {
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
             progress.report("Ranking the channels", nodes.size() / (customers.size() + 1.0));
             var node = new Node(
                     site,

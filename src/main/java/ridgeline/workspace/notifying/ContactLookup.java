@@ -58,12 +58,12 @@ public final class ContactLookup {
         var missing = new ArrayList<String>();
         for (int i = 0; i < wanting.size(); i++) {
             progress.report("Looking up licensees", (double) i / wanting.size());
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
             Optional<ContactCard> card;
             try {
                 card = lookUp(wanting.get(i), missing);
             } catch (Problem refused) {
-                progress.stopIfCancelled();
+                progress.stopIfCanceled();
                 if (refused.kind() == Problem.Kind.BAD_INPUT) {
                     throw refused;
                 }

@@ -112,7 +112,7 @@ public final class NoticeMailer {
                     Outgoing next = outgoing.get(i);
                     try {
                         progress.report("Sending notices", (double) i / outgoing.size());
-                        progress.stopIfCancelled();
+                        progress.stopIfCanceled();
                         smtp.connect();
                         send(preview.site(), next, smtp, server)
                                 .ifPresentOrElse(left::add, () -> accepted.add(next.notice()));

@@ -23,7 +23,7 @@ import ridgeline.workspace.Sites;
 
 /** Records notices that were sent outside Ridgeline, and those that came back. */
 public final class NoticeRecorder {
-    /** The site afterwards, and the call signs that the new entries name. */
+    /** The site afterward, and the call signs that the new entries name. */
     public record Recorded(Site site, List<String> callSigns, List<String> warnings) {}
 
     private final Home home;

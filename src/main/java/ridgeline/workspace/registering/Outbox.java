@@ -28,7 +28,7 @@ public final class Outbox {
     /**
      * What came of one sending.
      *
-     * @param site as it stands afterwards
+     * @param site as it stands afterward
      * @param problem why it is not registered; or, if it is, why its planned channels are not known to be offered
      */
     public record Sent(

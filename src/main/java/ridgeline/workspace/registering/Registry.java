@@ -77,7 +77,7 @@ public final class Registry {
         try {
             return keep(export.download(TABLE, progress));
         } catch (Problem failure) {
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
             throw Problem.failed(
                     failure.getMessage() + " Or save " + export.address(TABLE) + " with a browser, and import it.",
                     failure);
@@ -119,7 +119,7 @@ public final class Registry {
                         && site.registration().placed().isPresent()
                         && !site.plan().radio().serial().isEmpty())
                 .map(site -> {
-                    progress.stopIfCancelled();
+                    progress.stopIfCanceled();
                     return check(site, registry);
                 })
                 .toList();

@@ -118,7 +118,7 @@ public final class FleetImport {
         }
         var reading = new Reading(rows, defaults, progress);
         for (int i = 0; i < rows.size(); i++) {
-            progress.stopIfCancelled();
+            progress.stopIfCanceled();
             progress.report("Checking rows", (double) i / rows.size());
             reading.take(rows.get(i));
         }
@@ -148,7 +148,7 @@ public final class FleetImport {
         }
         journal.write(contents -> {
             for (int i = 0; i < fresh.size(); i++) {
-                progress.stopIfCancelled();
+                progress.stopIfCanceled();
                 progress.report("Adding sites", (double) i / fresh.size());
                 sites.create(
                         contents,

@@ -82,7 +82,7 @@ public final class Papers {
             Link link = links.between(base, customer, 0);
             paper.strong(link.backAim().toString())
                     .facts(link.facts(
-                            meters -> Words.number(meters) + " m (" + Words.fixed(meters / Units.METRES_PER_FOOT, 0)
+                            meters -> Words.number(meters) + " m (" + Words.fixed(meters / Units.METERS_PER_FOOT, 0)
                                     + " ft)",
                             meters -> Words.fixed(meters / 1000, 2) + " km"))
                     .note(Link.LABEL);

@@ -7,11 +7,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DisplayUnitsTest {
-    private static final DisplayUnits METRIC = DisplayUnits.METRES_AND_DBM;
+    private static final DisplayUnits METRIC = DisplayUnits.METERS_AND_DBM;
     private static final DisplayUnits US = new DisplayUnits(true, true);
 
     @Test
-    void lengthsAreInMetresOrFeet() {
+    void lengthsAreInMetersOrFeet() {
         assertThat(METRIC.length(1432.4)).isEqualTo("1,432 m");
         assertThat(METRIC.length(-0.2)).isEqualTo("0 m");
         assertThat(US.length(30.48, 1)).isEqualTo("100.0 ft");

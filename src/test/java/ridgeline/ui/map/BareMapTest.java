@@ -39,15 +39,15 @@ class BareMapTest {
     void showsTheUsAndFindsPlacesAndCoordinatesWithoutWritingAnything() {
         user = new MapDriver(MapWorlds.empty(folder));
         assertThat(user.labels()).contains("Texas", "Montana");
-        assertThat(user.colourAt(new Position(30, -72)).getHue())
+        assertThat(user.colorAt(new Position(30, -72)).getHue())
                 .as("the Atlantic is blue")
                 .isBetween(190.0, 215.0);
-        assertThat(user.colourAt(new Position(29.5, -98.5)).getSaturation())
+        assertThat(user.colorAt(new Position(29.5, -98.5)).getSaturation())
                 .as("Texas is not")
                 .isLessThan(0.1);
 
         user.search("moab, ut");
-        assertThat(Geodesy.distanceM(user.view().centre(), new Position(38.57, -109.55)))
+        assertThat(Geodesy.distanceM(user.view().center(), new Position(38.57, -109.55)))
                 .isLessThan(3000);
         user.change(() -> user.content.mode().set(MapContent.Mode.PLACE_PIN));
         user.search("N 39 30 0, W 111 30 0");
@@ -76,7 +76,7 @@ class BareMapTest {
         user.change(user.map::terrainChanged);
         assertThat(user.labels()).contains("HAAT 30.0 m");
         assertThat(user.text("#map-note")).isEmpty();
-        assertThat(user.colourAt(new Position(39.56, -111.46)).getHue())
+        assertThat(user.colorAt(new Position(39.56, -111.46)).getHue())
                 .as("low ground is green")
                 .isBetween(70.0, 100.0);
     }
@@ -90,8 +90,8 @@ class BareMapTest {
             server.files.put("/4/6/3", MapWorlds.plainTile(0xff0000));
             user = new MapDriver(workspace);
             user.change(() -> user.content.usgsStyle().set(MapTiles.Style.IMAGERY));
-            assertThat(user.colourAt(new Position(23, -111)).getSaturation()).isGreaterThan(0.95);
-            assertThat(user.colourAt(new Position(23, -114)).getSaturation()).isLessThan(0.5);
+            assertThat(user.colorAt(new Position(23, -111)).getSaturation()).isGreaterThan(0.95);
+            assertThat(user.colorAt(new Position(23, -114)).getSaturation()).isLessThan(0.5);
             assertThat(user.text("#map-credits")).contains("USGS The National Map");
         }
         user.change(() -> user.map.show(SPOT));
@@ -107,7 +107,7 @@ class BareMapTest {
             user = new MapDriver(workspace);
             user.change(() -> user.content.usgsStyle().set(MapTiles.Style.TOPO));
             assertThat(user.labels()).isEmpty();
-            assertThat(user.colourAt(new Position(30, -72))).isEqualTo(user.colourAt(SPOT));
+            assertThat(user.colorAt(new Position(30, -72))).isEqualTo(user.colorAt(SPOT));
             assertThat(server.requests).isEmpty();
         }
     }

@@ -41,12 +41,12 @@ class HaatLayerTest {
         double below = Double.MAX_VALUE;
         for (HaatBand band : List.of(HaatBand.LOW, HaatBand.NO_MODE1, HaatBand.NOTICE, HaatBand.TOO_HIGH)) {
             int over = band.argb(1, 1);
-            double grey = 0.21 * (over >> 16 & 255)
+            double gray = 0.21 * (over >> 16 & 255)
                     + 0.72 * (over >> 8 & 255)
                     + 0.07 * (over & 255)
                     + 230 * (1 - (over >>> 24) / 255.0);
-            assertThat(grey).isLessThan(below - (band == HaatBand.NO_MODE1 ? 5 : 25));
-            below = grey;
+            assertThat(gray).isLessThan(below - (band == HaatBand.NO_MODE1 ? 5 : 25));
+            below = gray;
         }
     }
 
@@ -57,7 +57,7 @@ class HaatLayerTest {
         Terrain terrain = Tiles.terrain(Shared.data("terrain/srtm3"), cache);
         var coverage = new TerrainExtent(
                 List.of(new TileFolder.Entry("Utah", cache, "SRTM", new Bounds(39, -113, 42, -111), false)));
-        TileKey key = TileKey.showing(Viewport.centred(MapWorlds.UTAH_RIDGE, step, 2, 2))
+        TileKey key = TileKey.showing(Viewport.centered(MapWorlds.UTAH_RIDGE, step, 2, 2))
                 .get(0);
         var tile = new HaatTile(terrain, coverage, key, () -> 30);
         var random = new Random(1);

@@ -75,9 +75,9 @@ final class MapDriver {
         return Fx.get(() -> ((Label) map.lookup(id)).getText());
     }
 
-    Color colourAt(Position position) {
+    Color colorAt(Position position) {
         Point2D at = view().point(position);
-        return Palette.colour(Fx.snapshot(map).getRGB((int) at.getX(), (int) at.getY()));
+        return Palette.color(Fx.snapshot(map).getRGB((int) at.getX(), (int) at.getY()));
     }
 
     void close() {

@@ -90,7 +90,7 @@ class MapViewTest {
         user.settle();
         assertThat(told).containsExactly(content.pin().get());
         assertThat(Geodesy.distanceM(content.pin().get(), PLAIN))
-                .isLessThan(2 * user.view().metresPerPx());
+                .isLessThan(2 * user.view().metersPerPx());
         assertThat(user.labels()).contains("HAAT 30.0 m");
     }
 
@@ -123,16 +123,16 @@ class MapViewTest {
 
     @Test
     void theHaatLayerFollowsTheMast() {
-        Color bare = user.colourAt(PLAIN);
+        Color bare = user.colorAt(PLAIN);
         user.change(() -> {
             content.haatShown().set(true);
             content.mastAglM().set(105);
         });
-        assertThat(user.colourAt(PLAIN)).isEqualTo(bare);
+        assertThat(user.colorAt(PLAIN)).isEqualTo(bare);
         user.change(() -> content.mastAglM().set(107));
-        assertThat(user.colourAt(PLAIN).getHue()).as("yellow").isBetween(45.0, 65.0);
+        assertThat(user.colorAt(PLAIN).getHue()).as("yellow").isBetween(45.0, 65.0);
         user.change(() -> content.mastAglM().set(251));
-        assertThat(user.colourAt(PLAIN).getHue()).as("orange").isBetween(15.0, 35.0);
+        assertThat(user.colorAt(PLAIN).getHue()).as("orange").isBetween(15.0, 35.0);
     }
 
     @Test

@@ -28,8 +28,8 @@ class ViewportTest {
 
     @Test
     void theScaleAgreesWithTheGeodesic() {
-        Viewport view = Viewport.centred(UTAH, 23, 740, 640);
-        assertThat(100 * view.metresPerPx())
+        Viewport view = Viewport.centered(UTAH, 23, 740, 640);
+        assertThat(100 * view.metersPerPx())
                 .isCloseTo(Geodesy.distanceM(view.position(320, 320), view.position(420, 320)), within(10.0));
     }
 
@@ -39,7 +39,7 @@ class ViewportTest {
             @ForAll @IntRange(min = -4, max = 4) int steps,
             @ForAll @IntRange(max = 740) int x,
             @ForAll @IntRange(max = 640) int y) {
-        Viewport view = Viewport.centred(UTAH, step, 740, 640);
+        Viewport view = Viewport.centered(UTAH, step, 740, 640);
         assertThat(view.zoomed(steps, x, y).point(view.position(x, y)).distance(x, y))
                 .isLessThan(0.71);
     }
@@ -57,8 +57,8 @@ class ViewportTest {
 
     @Test
     void theMapCannotBeDraggedOrZoomedAway() {
-        Viewport view = Viewport.centred(UTAH, 8, 740, 640);
-        assertThat(view.panned(1e9, 1e9).centre().longitude()).isEqualTo(-180);
+        Viewport view = Viewport.centered(UTAH, 8, 740, 640);
+        assertThat(view.panned(1e9, 1e9).center().longitude()).isEqualTo(-180);
         assertThat(TileKey.showing(view.panned(-1e9, -1e9)))
                 .isNotEmpty()
                 .allMatch(key -> key.column() < 16 && key.row() < 16);
@@ -73,9 +73,9 @@ class ViewportTest {
         "4000, true, 3218.688, 2 mi",
         "1500, true, 609.6, 2000 ft"
     })
-    void theScaleBarIsARoundLength(double roomM, boolean feet, double metres, String text) {
+    void theScaleBarIsARoundLength(double roomM, boolean feet, double meters, String text) {
         ScaleBar.Length length = ScaleBar.Length.atMost(roomM, new DisplayUnits(feet, false));
         assertThat(length.text()).isEqualTo(text);
-        assertThat(length.metres()).isCloseTo(metres, within(1e-6));
+        assertThat(length.meters()).isCloseTo(meters, within(1e-6));
     }
 }

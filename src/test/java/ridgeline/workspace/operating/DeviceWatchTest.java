@@ -53,11 +53,11 @@ class DeviceWatchTest extends WatchCase {
 
     @Test
     void aVehicleCeasesAsItNearsItsFencesEdge() throws IOException {
-        Position centre = Landscape.VALLEY;
-        double north = Geodesy.destination(centre, 0, 3000).latitude();
-        double south = centre.latitude() - 0.03;
-        double west = centre.longitude() - 0.04;
-        double east = centre.longitude() + 0.04;
+        Position center = Landscape.VALLEY;
+        double north = Geodesy.destination(center, 0, 3000).latitude();
+        double south = center.latitude() - 0.03;
+        double west = center.longitude() - 0.04;
+        double east = center.longitude() + 0.04;
         Path fence = Files.writeString(
                 folder.resolve("fence.geojson"),
                 "{\"type\":\"Polygon\",\"coordinates\":["
@@ -102,7 +102,7 @@ class DeviceWatchTest extends WatchCase {
         try (var port = new PseudoTerminal();
                 Watch watch = watch("truck", port)) {
             for (int northM : List.of(0, 500, 1050, 1150)) {
-                Position here = Geodesy.destination(centre, 0, northM);
+                Position here = Geodesy.destination(center, 0, northM);
                 String epochs = Stream.of(0, 1, 2)
                         .map(second -> NmeaWriter.epoch(ground.clock.instant().plusSeconds(second), here, here))
                         .collect(Collectors.joining());
@@ -119,7 +119,7 @@ class DeviceWatchTest extends WatchCase {
         }
         Path ahead = Files.writeString(
                 folder.resolve("ahead.nmea"),
-                NmeaWriter.epoch(ground.clock.instant().plusSeconds(3000), centre, centre));
+                NmeaWriter.epoch(ground.clock.instant().plusSeconds(3000), center, center));
         assertThat(ground.cli
                         .exits(2, "device", "drive", SITE, "Truck", "--log", ahead)
                         .err())
@@ -145,7 +145,7 @@ class DeviceWatchTest extends WatchCase {
     }
 
     @Test
-    void aModeTwoDeviceAsksAgainAfterOneHundredMetres() {
+    void aModeTwoDeviceAsksAgainAfterOneHundredMeters() {
         new UseCases(workspace)
                 .devices()
                 .add(
