@@ -16,6 +16,7 @@ public record Blocker(Code code, @JsonIgnore Unmet why) {
     public enum Code {
         OUT_OF_SERVICE(Step.PLAN, "out of service"),
         HISTORY_DIVERGED(Step.PLAN, "two histories to review"),
+        PRACTICE_DATA(Step.PLAN, "practice data must be removed"),
         HAAT_UNKNOWN(Step.PLAN, "terrain is missing"),
         HEIGHT_LIMIT(Step.PLAN, "too high"),
         POWER_LIMIT(Step.PLAN, "too much power"),

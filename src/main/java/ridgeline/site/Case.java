@@ -52,6 +52,10 @@ record Case(Site site, Installation installation, NoticeStatus notices, Instant 
                         : Optional.empty());
     }
 
+    Optional<Unmet> realData() {
+        return Reason.PRACTICE_DATA.when(site.fleet().mixedWithPractice);
+    }
+
     Optional<Unmet> haatKnown() {
         return Reason.HAAT_UNKNOWN.when(installation.haatM().isEmpty(), installation.position());
     }

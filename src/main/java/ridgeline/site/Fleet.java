@@ -13,25 +13,29 @@ import ridgeline.site.history.Radio;
 
 /** Sites that were read together, so that each customer radio can be judged with its base. */
 public final class Fleet {
-    static final Fleet NONE = new Fleet(Map.of());
+    static final Fleet NONE = new Fleet(Map.of(), false);
 
     private final List<Site> sites = new ArrayList<>();
     private final Map<Radio, Optional<Site>> bases = new ConcurrentHashMap<>();
 
     private final Map<Radio, String> unreadable;
 
-    private Fleet(Map<Radio, String> unreadable) {
+    /** Whether their workspace holds invented terrain or stations among the real. */
+    final boolean mixedWithPractice;
+
+    private Fleet(Map<Radio, String> unreadable, boolean mixedWithPractice) {
+        this.mixedWithPractice = mixedWithPractice;
         this.unreadable = unreadable;
     }
 
     /** The same sites, each knowing of the others. */
     public static List<Site> of(Collection<Site> alone) {
-        return of(alone, Map.of());
+        return of(alone, Map.of(), false);
     }
 
     /** {@code unreadable} names the damaged site, if any, at which each radio has been. */
-    public static List<Site> of(Collection<Site> alone, Map<Radio, String> unreadable) {
-        var fleet = new Fleet(unreadable);
+    public static List<Site> of(Collection<Site> alone, Map<Radio, String> unreadable, boolean mixedWithPractice) {
+        var fleet = new Fleet(unreadable, mixedWithPractice);
         alone.forEach(site -> fleet.sites.add(site.in(fleet)));
         return List.copyOf(fleet.sites);
     }
@@ -48,7 +52,7 @@ public final class Fleet {
 
     /** Whether a plan would close a circle among these sites' plans. */
     public static boolean loops(List<Site> sites, Plan plan) {
-        var fleet = new Fleet(Map.of());
+        var fleet = new Fleet(Map.of(), false);
         fleet.sites.addAll(sites);
         return fleet.loops(plan, Site::plan);
     }

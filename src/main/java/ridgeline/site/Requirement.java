@@ -13,6 +13,7 @@ import ridgeline.site.text.Unmet;
 enum Requirement {
     IN_SERVICE("", Code.OUT_OF_SERVICE, Scope.START, Case::inService),
     ONE_HISTORY("", Code.HISTORY_DIVERGED, Scope.START, Case::oneHistory),
+    REAL_DATA("", Code.PRACTICE_DATA, Scope.START, Case::realData),
     HAAT_KNOWN("15.709(g)(1)(ii)", Code.HAAT_UNKNOWN, Scope.ALWAYS, Case::haatKnown),
     HAAT_LIMIT("15.709(g)(1)(ii)", Code.HEIGHT_LIMIT, Scope.ALWAYS, new Limit(PlanLimits::haat)),
     /** On the air it stops the clients, not their host. */

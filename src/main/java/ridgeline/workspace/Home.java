@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import ridgeline.base.Network;
 import ridgeline.base.Problem;
 import ridgeline.base.Proxies;
-import ridgeline.base.Remedy;
 
 /**
  * Where a workspace lives, and what it may touch.
@@ -109,15 +108,6 @@ public record Home(
     /** Whether Ridgeline 1.0.0 built its practice world in this real workspace, as it did where file names ignore case. */
     public boolean mixedWithPractice() {
         return Files.isDirectory(inventedStationFiles()) && !practice();
-    }
-
-    /** Refuses a real site's next step while invented terrain or stations could decide it. */
-    public void requireUnmixed() {
-        if (mixedWithPractice()) {
-            throw Problem.refused(
-                            "This workspace holds invented practice data, which could give a real site the wrong HAAT or hide a TV station. Remove it first; nothing real is deleted.")
-                    .mendedBy(Remedy.Kind.REMOVE_PRACTICE_LEFTOVERS);
-        }
     }
 
     /** Where the practice world writes its station list. */

@@ -75,7 +75,10 @@ public final class Sites {
         watchClock();
         SiteRows read = journal.read(SiteRows.NONE, Transaction::all);
         return new SiteRows(
-                Fleet.of(read.sound().stream().map(unsaved::appliedTo).toList(), read.unreadableRadios()),
+                Fleet.of(
+                        read.sound().stream().map(unsaved::appliedTo).toList(),
+                        read.unreadableRadios(),
+                        home.mixedWithPractice()),
                 read.damaged());
     }
 
@@ -95,7 +98,7 @@ public final class Sites {
     /** Changes whenever any site does, whoever changes it. */
     public List<Long> stamp() {
         watchClock();
-        return List.of(unsaved.changes(), journal.read(0L, Transaction::stamp));
+        return List.of(unsaved.changes(), journal.read(0L, Transaction::stamp), home.mixedWithPractice() ? 1L : 0L);
     }
 
     /** The site, knowing of every site through which it may reach the database. */
@@ -114,7 +117,7 @@ public final class Sites {
                 }
             }
         }
-        return Fleet.of(found.values(), unreadable).get(0);
+        return Fleet.of(found.values(), unreadable, home.mixedWithPractice()).get(0);
     }
 
     /** Tells the sites that it matters to when the clock has been set back. */
@@ -269,6 +272,11 @@ public final class Sites {
 
     public byte[] bytes(Attachment attachment) {
         return journal.read(new byte[0], contents -> contents.bytes(attachment));
+    }
+
+    /** A kept file, unless it is damaged or missing. */
+    public Optional<byte[]> intact(Attachment attachment) {
+        return journal.read(Optional.empty(), contents -> contents.intact(attachment));
     }
 
     /** The contours that the site's station list was decided on. */

@@ -3,6 +3,8 @@ package ridgeline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -370,5 +372,22 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
                 "{'result':{'type':'DEV_VALID_RESP','deviceValidities':[{'deviceDesc':{'fccId':'2AB12-C1','serialNumber':'C-1'},'isValid':true}]}}");
         assertThatThrownBy(() -> devices.verify(world.site("valley"), first)).hasMessageContaining("verify it again");
         assertThat(world.site("valley").deployment().verification(second)).isEmpty();
+    }
+
+    @Test
+    void aWorkspaceThatHoldsPracticeDataClearsNoSiteAndStopsNoRadio() throws IOException {
+        Path invented = Files.createDirectories(world.workspace.home().inventedStationFiles());
+        assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("invented practice data");
+        assertThat(world.ground.blockers("valley")).containsExactly("practice-data");
+        assertThat(cli.ok("site", "list").out()).contains("practice data must be removed");
+
+        Files.delete(invented);
+        cli.ok("site", "commence", "valley");
+        Files.createDirectory(invented);
+        assertThat(cli.ok("site", "show", "valley", "--json")
+                        .json()
+                        .path("mustCease")
+                        .asBoolean(true))
+                .isFalse();
     }
 }

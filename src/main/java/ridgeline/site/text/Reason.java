@@ -16,6 +16,10 @@ public enum Reason {
             "",
             Kind.RECONCILE,
             "%s Read the history, enter again whatever is missing, such as a notice that came back, and reconcile it."),
+    PRACTICE_DATA(
+            "",
+            Kind.REMOVE_PRACTICE_LEFTOVERS,
+            "This workspace holds invented practice data, which could give the wrong HAAT or hide a TV station; remove it first. Nothing real is deleted."),
     HAAT_UNKNOWN(
             "15.709(g)(1)(ii)",
             Kind.FETCH_TERRAIN_AT,

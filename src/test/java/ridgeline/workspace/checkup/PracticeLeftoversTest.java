@@ -1,7 +1,6 @@
 package ridgeline.workspace.checkup;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,7 +93,6 @@ class PracticeLeftoversTest {
                         "'Practice Ridge' is invented",
                         "practice leftovers --remove");
         assertThat(cli.ok("site", "list").err()).contains("invented practice data", "practice leftovers");
-        assertThatThrownBy(home()::requireUnmixed).hasMessageContaining("nothing real is deleted");
 
         cli.ok("practice", "leftovers", "--remove");
 
