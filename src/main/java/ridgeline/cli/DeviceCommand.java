@@ -135,6 +135,7 @@ final class DeviceCommand extends Group {
             printJson(added);
             say("Added the " + kind.title() + " '" + added.name() + "'.");
             Optional.ofNullable(added.peak()).map(DeviceCommand::describe).ifPresent(this::say);
+            added.caution().ifPresent(this::warn);
         }
     }
 

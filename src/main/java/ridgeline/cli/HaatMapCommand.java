@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import ridgeline.base.Json;
-import ridgeline.base.Problem;
 import ridgeline.base.Progress;
 import ridgeline.base.Words;
 import ridgeline.geo.Bounds;
@@ -41,12 +40,7 @@ final class HaatMapCommand extends Action {
         Bounds area = TerrainCommand.parseBounds(bounds);
         double aglM = HaatTable.aglM(agl);
         var store = new TerrainStore(home());
-        if (store.list().stream().anyMatch(tile -> tile.file()
-                .toAbsolutePath()
-                .normalize()
-                .equals(out.toAbsolutePath().normalize()))) {
-            throw Problem.badInput(out + " is one of the terrain's tiles; give --out another name.");
-        }
+        store.requireNoTile(out);
         Progress progress = progress();
         HaatMap map = (partial ? store.terrain() : store.covering(area, progress)).map(area, aglM, partial);
         HaatMap.Summary cells = map.write(out, Limits.NOTICE_HAAT_M, Limits.MAX_HAAT_M, progress);

@@ -1,7 +1,6 @@
 package ridgeline.cli;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,9 +15,7 @@ import ridgeline.base.Words;
 import ridgeline.geo.Coordinates;
 import ridgeline.geo.Units;
 import ridgeline.propagation.Polarization;
-import ridgeline.rules.Channels;
 import ridgeline.site.Site;
-import ridgeline.site.text.Reason;
 import ridgeline.workspace.linking.Link;
 import ridgeline.workspace.linking.LinkEnd;
 import ridgeline.workspace.linking.LinkOptions;
@@ -76,13 +73,7 @@ final class LinkCommand extends Action {
                             ? channel
                             : LinkOptions.of(base.plan(), customer.plan(), 0).channel(),
                     base.plan().antenna().polarisation());
-            List<Integer> theirs = base.plan().emission().channels();
-            List<Integer> own = customer.plan().emission().channels();
-            if (!theirs.isEmpty() && !own.isEmpty() && Collections.disjoint(theirs, own)) {
-                warn(Reason.NO_SHARED_CHANNEL
-                        .with(base.name(), Channels.inWords(theirs))
-                        .message());
-            }
+            base.sharesNoChannelWith(customer.plan()).ifPresent(why -> warn(why.message()));
         } else if (names.isEmpty()
                 && from != null
                 && fromAgl != null

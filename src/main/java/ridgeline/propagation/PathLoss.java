@@ -23,9 +23,5 @@ public record PathLoss(double db, double freeSpaceDb, Range range) {
         public Optional<String> caution() {
             return this == WITHIN ? Optional.empty() : Optional.of(caution);
         }
-
-        public boolean freeSpaceOnly() {
-            return this != WITHIN && this != STEEP_HORIZON;
-        }
     }
 }

@@ -95,6 +95,11 @@ public final class Limits {
                         || (emission.eirpDbm() <= 20 && Channels.anyContiguous(emission.channels())));
     }
 
+    /** The greatest height above ground; for most radios there is none. */
+    public static double maxAglM(Emission emission) {
+        return heldToTenMeters(emission) ? LOW_POWER_AGL_M : Double.POSITIVE_INFINITY;
+    }
+
     /** The most of these channels and powers that a mast over 10 m may use together, strongest first (15.709(g)(1)(i)). */
     public static NavigableMap<Integer, Double> aboveTenMeters(Map<Integer, Double> eirpDbm) {
         var kept = new TreeMap<Integer, Double>();

@@ -1,10 +1,6 @@
 package ridgeline.site;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import ridgeline.rules.Channels;
 import ridgeline.site.history.Plan;
 import ridgeline.site.history.Radio;
 import ridgeline.site.text.Reason;
@@ -15,17 +11,9 @@ final class GatewayRequirements {
     private GatewayRequirements() {}
 
     static Optional<Unmet> channelShared(Case facts) {
-        List<Integer> own = facts.installation().plan().emission().channels();
-        return facts.site().base().flatMap(base -> {
-            List<Integer> theirs = Stream.of(base.plan(), base.operating().plan())
-                    .flatMap(plan -> plan.emission().channels().stream())
-                    .distinct()
-                    .sorted()
-                    .toList();
-            return own.isEmpty() || theirs.isEmpty() || !Collections.disjoint(own, theirs)
-                    ? Optional.empty()
-                    : Optional.of(Reason.NO_SHARED_CHANNEL.with(base.name(), Channels.inWords(theirs)));
-        });
+        return facts.site()
+                .base()
+                .flatMap(base -> base.sharesNoChannelWith(facts.installation().plan()));
     }
 
     /** A base that has yet to commence is not down, so that the two can be brought up together. */

@@ -50,7 +50,7 @@ public record PlanLimits(Position position, double aglM, double haatM, Emission 
     Optional<Unmet> mast() {
         String dbm = Words.number(emission.eirpDbm());
         return Reason.OVER_10_M.when(
-                aglM > Limits.LOW_POWER_AGL_M && Limits.heldToTenMeters(emission),
+                aglM > Limits.maxAglM(emission),
                 dbm,
                 Words.number(aglM),
                 emission.eirpDbm() <= Limits.LOW_POWER_DBM ? ", or if you meant watts, write " + dbm + "W" : "");

@@ -3,8 +3,10 @@ package ridgeline.site;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import ridgeline.base.Words;
 import ridgeline.geo.Position;
 import ridgeline.gnss.LiveMeasurement;
 import ridgeline.gnss.Measurement;
+import ridgeline.rules.Channels;
 import ridgeline.site.history.Attachment;
 import ridgeline.site.history.Availability;
 import ridgeline.site.history.Event;
@@ -147,6 +150,21 @@ public final class Site {
     /** The site of its planned gateway, if that is in this workspace. */
     public Optional<Site> base() {
         return fleet.baseOf(plan());
+    }
+
+    /** The site of that plan's gateway, among those that this one was read with. */
+    public Optional<Site> baseOf(Plan plan) {
+        return fleet.baseOf(plan);
+    }
+
+    /** Why a customer with that plan could not hear this base, if it could not (15.711(c)(2)(iv)). */
+    public Optional<Unmet> sharesNoChannelWith(Plan customer) {
+        var ours = new TreeSet<>(plan().emission().channels());
+        ours.addAll(operating().plan().emission().channels());
+        List<Integer> theirs = customer.emission().channels();
+        return ours.isEmpty() || theirs.isEmpty() || !Collections.disjoint(ours, theirs)
+                ? Optional.empty()
+                : Optional.of(Reason.NO_SHARED_CHANNEL.with(name, Channels.inWords(List.copyOf(ours))));
     }
 
     /** Whether it reaches the database through that site, on the air or as planned. */

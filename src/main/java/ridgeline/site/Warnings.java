@@ -51,6 +51,12 @@ final class Warnings {
         site.haatM().map(PlanLimits::doubts).ifPresent(warnings::addAll);
         warnings.addAll(aboutDatabaseHaat(site));
         warnings.addAll(aboutClientLists(site, now));
+        site.deployment().devices().stream()
+                .filter(device -> site.history()
+                        .last(event -> event instanceof Event.DeviceAnswered answered
+                                && answered.device().equals(device.name()))
+                        .isEmpty())
+                .forEach(device -> device.caution().ifPresent(warnings::add));
         warnings.addAll(aboutDuties(notification, now));
         if (site.history().last(Event.Answered.class::isInstance).isEmpty()) {
             site.haatM()

@@ -269,6 +269,15 @@ public final class TerrainStore {
         return tiles.list();
     }
 
+    /** Refuses to let a map be written over a tile. */
+    public void requireNoTile(Path file) {
+        Path wanted = file.toAbsolutePath().normalize();
+        if (list().stream()
+                .anyMatch(tile -> tile.file().toAbsolutePath().normalize().equals(wanted))) {
+            throw Problem.badInput(file + " is one of the terrain's tiles; choose another name.");
+        }
+    }
+
     /** Why each file in the terrain folder that cannot be used was passed over. */
     public List<String> refusals() {
         return tiles.refusals();

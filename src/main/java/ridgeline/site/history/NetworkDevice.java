@@ -3,6 +3,7 @@ package ridgeline.site.history;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.geo.Fence;
@@ -78,5 +79,14 @@ public record NetworkDevice(
                 .filter(channel -> (channels.isEmpty() || channels.contains(channel))
                         && Limits.channelBar(channel, near).isEmpty())
                 .toList();
+    }
+
+    /** What only a database can settle about it. */
+    public Optional<String> caution() {
+        return kind == Kind.MOBILE
+                ? Optional.of(
+                        "The mobile device '" + name
+                                + "' may operate only in a less congested area; the database decides whether its fence lies in one (15.711(k)).")
+                : Optional.empty();
     }
 }

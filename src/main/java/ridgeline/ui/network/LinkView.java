@@ -6,8 +6,7 @@ import static ridgeline.ui.kit.Controls.heading;
 import static ridgeline.ui.kit.Controls.note;
 import static ridgeline.ui.kit.Controls.shownWhen;
 
-import java.util.Collections;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -15,15 +14,12 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
 import ridgeline.geo.Position;
-import ridgeline.rules.Channels;
 import ridgeline.site.Site;
 import ridgeline.site.history.Plan;
-import ridgeline.site.history.Radio;
-import ridgeline.site.text.Reason;
+import ridgeline.site.text.Unmet;
 import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.kit.DisplayUnits;
 import ridgeline.ui.kit.Latest;
-import ridgeline.ui.session.Session;
 import ridgeline.ui.session.Shell;
 import ridgeline.workspace.linking.Link;
 import ridgeline.workspace.linking.LinkEnd;
@@ -49,28 +45,18 @@ public final class LinkView extends VBox {
 
     /** Shows the link of this plan, or nothing if it has no base here. */
     public void show(Plan plan, @Nullable Site site, double clutterM) {
-        Radio gateway = plan.gateway();
         Site base = shell.session().rows().getValue().stream()
-                .map(Session.Row::site)
-                .filter(other -> gateway != null
-                        && !other.retired()
-                        && other.plan().radio().sameAs(gateway))
                 .findFirst()
+                .flatMap(row -> row.site().baseOf(plan))
+                .filter(found -> !found.retired())
                 .orElse(null);
         clear();
         if (base == null) {
             return;
         }
-        List<Integer> theirs = base.plan().emission().channels();
-        if (!theirs.isEmpty()
-                && !plan.emission().channels().isEmpty()
-                && Collections.disjoint(theirs, plan.emission().channels())) {
-            getChildren()
-                    .setAll(callout(
-                            Tone.BAD,
-                            Reason.NO_SHARED_CHANNEL
-                                    .with(base.name(), Channels.inWords(theirs))
-                                    .message()));
+        Optional<Unmet> apart = base.sharesNoChannelWith(plan);
+        if (apart.isPresent()) {
+            getChildren().setAll(callout(Tone.BAD, apart.get().message()));
             return;
         }
         latest.compute(

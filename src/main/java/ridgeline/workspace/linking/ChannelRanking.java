@@ -65,8 +65,8 @@ public final class ChannelRanking {
 
     private record Node(Site site, LinkEnd end, Interference noise) {
         boolean closed(int channel) {
-            return end.eirpDbm().getOrDefault(channel, 0.0)
-                    <= (end.aglM() > Limits.LOW_POWER_AGL_M ? Limits.LOW_POWER_DBM : 0);
+            Double dbm = end.eirpDbm().get(channel);
+            return dbm == null || end.aglM() > Limits.maxAglM(Emission.of(dbm, List.of(channel)));
         }
 
         double riseDb(int channel) {

@@ -74,12 +74,7 @@ public final class CoverageMaps {
 
     /** Writes a picture for Google Earth if the name ends in .kmz, and otherwise a GeoTIFF of the loss in dB. */
     public void write(LossMap map, CoverageBands bands, Path file) {
-        if (terrainStore.list().stream().anyMatch(tile -> tile.file()
-                .toAbsolutePath()
-                .normalize()
-                .equals(file.toAbsolutePath().normalize()))) {
-            throw Problem.badInput(file + " is one of the terrain's tiles; choose another name.");
-        }
+        terrainStore.requireNoTile(file);
         AtomicFile.write(file, out -> {
             if (file.toString().toLowerCase(Locale.ROOT).endsWith(".kmz")) {
                 kmz(map, bands, out);

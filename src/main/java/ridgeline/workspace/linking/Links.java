@@ -206,9 +206,10 @@ public final class Links {
     /** In whole meters, and no higher than needs no notice. Loss does not fall steadily with height, so each is tried. */
     private Optional<Double> leastHeightM(
             LinkEnd from, LinkEnd to, int channel, PathProfile profile, LongleyRice model) {
-        boolean lowPower = to.eirpDbm().getOrDefault(channel, Double.POSITIVE_INFINITY) <= Limits.LOW_POWER_DBM;
+        Emission emission =
+                Emission.of(to.eirpDbm().getOrDefault(channel, Limits.maxEirpDbm(channel, false)), List.of(channel));
         double limitM = Math.min(
-                lowPower ? Limits.LOW_POWER_AGL_M : HIGHEST_TRIED_M,
+                Math.min(Limits.maxAglM(emission), HIGHEST_TRIED_M),
                 Limits.NOTICE_HAAT_M - haatM(to.position(), 0).orElse(0.0));
         Optional<Double> allowedDb = to.marginDb(from, channel, 0)
                 .flatMap(down -> from.marginDb(to, channel, 0).map(up -> Math.min(down, up)));
