@@ -100,6 +100,7 @@ final class Commands {
         COMMENCE,
         CHANGE,
         RETIRE,
+        NOTE,
         RENAME,
         ARCHIVE,
         MERGE,
@@ -135,6 +136,7 @@ final class Commands {
                 case COMMENCE -> SiteCommenceCommand.class;
                 case CHANGE -> SiteChangeCommand.class;
                 case RETIRE -> SiteRetireCommand.class;
+                case NOTE -> SiteNoteCommand.class;
                 case RENAME -> SiteRenameCommand.class;
                 case ARCHIVE -> SiteArchiveCommand.class;
                 case MERGE -> SiteMergeCommand.class;

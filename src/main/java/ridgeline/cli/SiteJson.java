@@ -60,6 +60,7 @@ final class SiteJson {
                                 "changePlanned",
                                 running.changePlanned()))
                         .orElse(null));
+        json.putPOJO("notes", site.history().notes());
         return json.putPOJO("warnings", status.warnings());
     }
 

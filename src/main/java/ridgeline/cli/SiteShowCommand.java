@@ -1,6 +1,8 @@
 package ridgeline.cli;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import ridgeline.base.Problem;
 import ridgeline.base.Words;
@@ -48,6 +50,15 @@ final class SiteShowCommand extends SiteAction {
                 .forEach(step -> say(String.format(
                         "%-9s %-11s %s", step.step().title(), step.state().label(), step.why())));
         stations(site.notification());
+        site.history()
+                .notes()
+                .forEach(note -> say("\nNote " + note.id() + " by " + note.by() + ", "
+                        + Words.time(note.at(), workspace().clock().getZone())
+                        + Stream.concat(
+                                        note.text().lines(),
+                                        note.photos().stream().map(photo -> "Photo: " + photo.name()))
+                                .map(line -> "\n  " + line)
+                                .collect(Collectors.joining())));
         say("");
         warnAbout(site);
         report(site);

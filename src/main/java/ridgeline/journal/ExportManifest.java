@@ -12,7 +12,7 @@ import ridgeline.site.history.Attachment;
  * @param files each file's SHA-256, by its path in the zip
  */
 public record ExportManifest(int format, Instant createdAt, List<ExportedSite> sites, SortedMap<String, String> files) {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
     static final String NAME = "manifest.json";
     static final String SIGNATURE_NAME = "manifest.p7s";
 

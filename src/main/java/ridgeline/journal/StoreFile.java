@@ -28,6 +28,8 @@ final class StoreFile {
                     "CREATE INDEX entries_by_site ON entries (site)",
                     "CREATE TABLE attachments (sha256 TEXT PRIMARY KEY, bytes BLOB NOT NULL)"),
             // The same tables. Entries may have members and kinds that the first release would misread.
+            List.of(),
+            // The same tables, with notes and photos among the entries.
             List.of());
 
     /** "RDGL", which tells a journal from any other SQLite file. */

@@ -1,6 +1,8 @@
 package ridgeline.paperwork;
 
+import com.lowagie.text.BadElementException;
 import com.lowagie.text.Document;
+import com.lowagie.text.Jpeg;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
@@ -10,6 +12,7 @@ import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
@@ -23,6 +26,8 @@ public final class Paper {
     public interface Figure {
         void draw(PdfContentByte page, Rectangle box);
     }
+
+    static final float PHOTO_HEIGHT = 200;
 
     private static final float BODY = 10;
     private static final float CELL = 8.5f;
@@ -130,6 +135,27 @@ public final class Paper {
         cell.setFixedHeight(height);
         cell.setCellEvent((drawn, box, layers) -> figure.draw(layers[PdfPTable.TEXTCANVAS], box));
         return block(cell, 0, 2);
+    }
+
+    /** JPEGs, two abreast, each over its caption. */
+    Paper photos(List<Map.Entry<String, byte[]>> photos) {
+        PdfPTable table = grid(1, 1);
+        table.getDefaultCell().setBorder(Rectangle.NO_BORDER);
+        for (Map.Entry<String, byte[]> photo : photos) {
+            PdfPCell cell = cell(new Phrase());
+            try {
+                var picture = new Jpeg(photo.getValue());
+                picture.scaleToFit((document.right() - document.left()) / 2 - 8, PHOTO_HEIGHT);
+                cell.addElement(picture);
+            } catch (IOException | BadElementException notAJpeg) {
+                cell.addElement(type.regular("This photo cannot be shown.", SMALL));
+            }
+            cell.addElement(type.regular(photo.getKey(), SMALL));
+            cell.setPaddingBottom(8);
+            table.addCell(cell);
+        }
+        table.completeRow();
+        return photos.isEmpty() ? this : add(table, 2, 2);
     }
 
     /** Starts a new page, from which pages are numbered afresh under another footer. */

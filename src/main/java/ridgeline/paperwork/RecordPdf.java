@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
@@ -20,6 +21,7 @@ import ridgeline.signing.Credential;
 import ridgeline.site.Registration;
 import ridgeline.site.Site;
 import ridgeline.site.Status;
+import ridgeline.site.history.Attachment;
 import ridgeline.site.history.Availability;
 import ridgeline.site.history.Event;
 import ridgeline.site.history.Plan;
@@ -46,11 +48,17 @@ public final class RecordPdf {
      * Prints the record at whatever stage the site has reached.
      *
      * @param outlines the contours that its station list was decided on
+     * @param files gives a kept file; empty where it is damaged
      * @param databaseAddress where its registration went; empty if that is not known
      * @param signer without one, the record says that it is unsigned
      */
     public static Printed of(
-            Site site, List<Outline> outlines, String databaseAddress, Clock clock, @Nullable Credential signer) {
+            Site site,
+            List<Outline> outlines,
+            Function<Attachment, Optional<byte[]>> files,
+            String databaseAddress,
+            Clock clock,
+            @Nullable Credential signer) {
         var record = new RecordPdf(site, clock);
         Paper paper = record.paper;
         record.opening(site.status(clock), signer);
@@ -64,6 +72,7 @@ public final class RecordPdf {
         SiteMap.add(paper, site, outlines);
         new RecordNotices(paper, site, clock).add();
         record.database();
+        RecordNotes.add(paper, site, files, clock.getZone());
         new RecordHistory(paper, site, clock.getZone()).add();
         record.closing(signer);
         Printed printed = paper.finish();

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -33,8 +34,9 @@ class PapersTest {
     private static String record(SiteStory story) throws IOException {
         return String.join(
                 " ",
-                NoticeGround.pages(RecordPdf.of(story.site(), List.of(), "", story.clock, null)
-                        .pdf()));
+                NoticeGround.pages(
+                        RecordPdf.of(story.site(), List.of(), file -> Optional.empty(), "", story.clock, null)
+                                .pdf()));
     }
 
     private static Printed letter(Letter.Recipient to) {
@@ -164,8 +166,8 @@ class PapersTest {
         story.measure()
                 .register()
                 .answer(new Availability("practice", story.clock.instant(), List.of(), null, null, null, null, true));
-        byte[] pdf =
-                RecordPdf.of(story.site(), List.of(), "", story.clock, null).pdf();
+        byte[] pdf = RecordPdf.of(story.site(), List.of(), file -> Optional.empty(), "", story.clock, null)
+                .pdf();
         List<String> pages = NoticeGround.pages(pdf);
         for (int i = 0; i < pages.size(); i++) {
             assertThat(pages.get(i)).contains("PRACTICE", "Page " + (i + 1) + " of " + pages.size());

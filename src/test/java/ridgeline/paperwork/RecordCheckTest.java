@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,8 +22,9 @@ import ridgeline.testing.Tool;
 class RecordCheckTest {
     private static final SiteStory STORY = new SiteStory().clear();
     private static final Credential SIGNER = Credential.create("Zoë Núñez", Instant.parse("2026-12-21T15:00:00Z"));
-    private static final byte[] RECORD =
-            RecordPdf.of(STORY.site(), List.of(), "", STORY.clock, SIGNER).pdf();
+    private static final byte[] RECORD = RecordPdf.of(
+                    STORY.site(), List.of(), file -> Optional.empty(), "", STORY.clock, SIGNER)
+            .pdf();
     private static final String TEXT = new String(RECORD, StandardCharsets.ISO_8859_1);
 
     @TempDir

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -116,8 +117,9 @@ class RandomHistoriesTest {
             Site site = history.site(history.office);
             Clock clock = history.office.clock;
             Status status = site.status(clock);
-            try (PDDocument pdf = Loader.loadPDF(
-                    RecordPdf.of(site, List.of(), "", clock, null).pdf())) {
+            try (PDDocument pdf =
+                    Loader.loadPDF(RecordPdf.of(site, List.of(), file -> Optional.empty(), "", clock, null)
+                            .pdf())) {
                 String text = new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
                 String box = text.substring(text.indexOf("Status: "), text.indexOf("Step State"));
                 assertThat(box.contains("Must cease.")).as(box).isEqualTo(status.cease() != null);

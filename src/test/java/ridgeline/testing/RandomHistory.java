@@ -174,6 +174,7 @@ public final class RandomHistory {
                 new Event.Renamed("Another"),
                 new Event.RegistryConfirmed(Instant.EPOCH, List.of()),
                 new Event.Archived(false, ""),
+                new Event.Noted("Gate code 1234", List.of()),
                 new Event.DutiesConfirmed("2AB12-WS100", List.of())));
     }
 

@@ -36,6 +36,7 @@ import ridgeline.stations.AffectedStation;
     @JsonSubTypes.Type(value = Event.Reconciled.class, name = "reconciled"),
     @JsonSubTypes.Type(value = Event.Renamed.class, name = "renamed"),
     @JsonSubTypes.Type(value = Event.Archived.class, name = "archived"),
+    @JsonSubTypes.Type(value = Event.Noted.class, name = "noted"),
     @JsonSubTypes.Type(value = Event.Displaced.class, name = "displaced"),
     @JsonSubTypes.Type(value = Event.Pushed.class, name = "pushed"),
     @JsonSubTypes.Type(value = Event.ClockSetBack.class, name = "clock-set-back"),
@@ -267,6 +268,9 @@ public sealed interface Event {
 
     /** The site is put out of sight, or brought back. It changes no verdict. */
     record Archived(boolean archived, String note) implements Event {}
+
+    /** The installer's own note; {@code attachments} are its photos, as JPEG. It changes no verdict. */
+    record Noted(String text, List<Attachment> attachments) implements Event {}
 
     /** The radio was found away from its registered position, or with altered coordinates. It counts as a move. */
     record Displaced(String reason) implements Event {}

@@ -13,6 +13,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A site's entries in one order on which every workspace that holds them agrees. */
 public final class History {
@@ -81,6 +82,15 @@ public final class History {
                 .map(Entry::event)
                 .filter(kind::isInstance)
                 .map(kind::cast)
+                .toList();
+    }
+
+    /** The notes that have not been withdrawn, oldest first. */
+    public List<SiteNote> notes() {
+        return standing.stream()
+                .flatMap(entry -> entry.event() instanceof Event.Noted note
+                        ? Stream.of(new SiteNote(entry.id(), entry.at(), entry.by(), note.text(), note.attachments()))
+                        : Stream.empty())
                 .toList();
     }
 

@@ -150,6 +150,12 @@ public final class Timeline {
         if (event instanceof Event.Archived archive) {
             return ((archive.archived() ? "Archived. " : "Brought back from the archive. ") + archive.note()).strip();
         }
+        if (event instanceof Event.Noted note) {
+            String photos = note.attachments().isEmpty()
+                    ? ""
+                    : " with " + Words.count(note.attachments().size(), "photo");
+            return "Note" + photos + (note.text().isEmpty() ? "." : ": " + note.text());
+        }
         if (event instanceof Event.Reconciled reconciled) {
             return ("Reviewed and accepted the history. " + reconciled.note()).strip();
         }

@@ -1,8 +1,10 @@
 package ridgeline.ui.papers;
 
 import static ridgeline.ui.kit.Controls.callout;
+import static ridgeline.ui.kit.Controls.card;
 import static ridgeline.ui.kit.Controls.column;
 import static ridgeline.ui.kit.Controls.heading;
+import static ridgeline.ui.kit.Controls.live;
 import static ridgeline.ui.kit.Controls.named;
 import static ridgeline.ui.kit.Controls.note;
 import static ridgeline.ui.kit.Controls.primary;
@@ -15,6 +17,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -27,6 +30,7 @@ import ridgeline.base.Words;
 import ridgeline.paperwork.Printed;
 import ridgeline.site.Site;
 import ridgeline.site.history.Entry;
+import ridgeline.site.history.SiteNote;
 import ridgeline.site.text.Timeline;
 import ridgeline.ui.kit.Chooser;
 import ridgeline.ui.kit.Controls.Tone;
@@ -46,6 +50,7 @@ public final class PapersPage {
 
     public static Page of(Shell shell, Site site) {
         FlowPane buttons = row(
+                small("add-note", "Add a note or photos…", () -> NotesView.add(shell, site, List.of())),
                 small("radio-sheet", "Radio's values…", () -> radioSheet(shell, site)),
                 small("export-site", "Signed export…", () -> new Transfers(shell).export(List.of(site.name()))));
         if (!site.retired()) {
@@ -83,6 +88,17 @@ public final class PapersPage {
                                             progress ->
                                                     shell.useCases().planning().reconcile(site, ""),
                                             done -> {})))));
+        }
+        List<SiteNote> notes = site.history().notes();
+        if (!notes.isEmpty()) {
+            body.getChildren().add(heading("Notes and photos"));
+            notes.forEach(each -> body.getChildren()
+                    .add(named(
+                            "site-note",
+                            card(
+                                    note(shell.time(each.at()) + " · " + each.by()),
+                                    live(new SimpleStringProperty(each.text())),
+                                    NotesView.photos(shell, each.photos())))));
         }
         List<Timeline.Line> lines = Timeline.of(site.history());
         var timeline = named("timeline", new VBox());

@@ -50,13 +50,22 @@ public final class Transfers {
                         case EXPORT -> paths.forEach(this::merge);
                         case RECORD -> paths.forEach(this::verify);
                         case BACKUP -> paths.forEach(this::restore);
+                        case PHOTO ->
+                            shell.session()
+                                    .chosenSite()
+                                    .ifPresentOrElse(
+                                            site -> NotesView.add(shell, site, paths),
+                                            () -> shell.doubts(
+                                                    "Not added",
+                                                    List.of(
+                                                            "Choose a site first, then drop its photos on the window.")));
                         case UNKNOWN ->
                             shell.doubts(
                                     "Not imported",
                                     paths.stream()
                                             .map(
                                                     file -> file.getFileName()
-                                                            + " is not a site list, export, record, backup, terrain tile, FCC station file or contact list. A credential goes in under Set up, and a fence under Operate.")
+                                                            + " is not a site list, export, record, backup, photo, terrain tile, FCC station file or contact list. A credential goes in under Set up, and a fence under Operate.")
                                             .toList());
                     }
                 }));

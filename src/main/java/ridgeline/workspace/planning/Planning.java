@@ -181,7 +181,8 @@ public final class Planning {
             // Only a check that a database answered itself keeps its messages.
             return check.databaseHaatM() == null || check.attachments().isEmpty() || check.practice();
         }
-        return event instanceof Event.Notified
+        return event instanceof Event.Noted
+                || event instanceof Event.Notified
                 || event instanceof Event.Bounced
                 || event instanceof Event.Replied
                 || event instanceof Event.TimesSent
@@ -218,7 +219,7 @@ public final class Planning {
             if (!correctable(current, entry)) {
                 throw Problem.badInput(
                         "Entry " + entry.id()
-                                + " cannot be withdrawn: only a check, notice, bounce, reply, measurement, start, typed update or the latest change can be, only once, and never what a database itself said; change the site or repeat the step instead.");
+                                + " cannot be withdrawn: only a note, check, notice, bounce, reply, measurement, start, typed update or the latest change can be, only once, and never what a database itself said; change the site or repeat the step instead.");
             }
             if (entry.event() instanceof Event.Retired && !sharing.isEmpty()) {
                 throw Problem.refused(

@@ -47,7 +47,7 @@ public final class SiteFiling {
                         current.archived() == archived ? List.of() : List.of(new Event.Archived(archived, "")));
     }
 
-    /** Copies a duplicate's database checks, notices and replies into the site that is kept, and archives the duplicate. */
+    /** Copies a duplicate's database checks, notices, replies and notes into the site that is kept, and archives the duplicate. */
     public Site merge(Site copy, Site kept) {
         requireDuplicate(copy, kept);
         journal.write(contents -> {
@@ -56,7 +56,7 @@ public final class SiteFiling {
                     into.history().entries().stream().map(Entry::event).toList();
             for (Entry entry :
                     contents.withId(copy.id()).orElseThrow().history().standing()) {
-                if (ofNotice(entry.event()) && !known.contains(entry.event())) {
+                if (travels(entry.event()) && !known.contains(entry.event())) {
                     into = contents.append(
                             into,
                             entry.event(),
@@ -91,8 +91,9 @@ public final class SiteFiling {
         }
     }
 
-    private static boolean ofNotice(Event event) {
-        return event instanceof Event.Consulted
+    private static boolean travels(Event event) {
+        return event instanceof Event.Noted
+                || event instanceof Event.Consulted
                 || event instanceof Event.Notified
                 || event instanceof Event.Bounced
                 || event instanceof Event.Replied

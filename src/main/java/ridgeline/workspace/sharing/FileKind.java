@@ -25,6 +25,7 @@ public enum FileKind {
     EXPORT,
     RECORD,
     BACKUP,
+    PHOTO,
     UNKNOWN;
 
     private static final Pattern TILE = Pattern.compile(".*\\.(hgt(\\.gz|\\.zip)?|tiff?|flt)");
@@ -37,6 +38,7 @@ public enum FileKind {
             }
             return switch (name.substring(name.lastIndexOf('.') + 1)) {
                 case "pdf" -> RECORD;
+                case "jpg", "jpeg", "png", "heic" -> PHOTO;
                 case "vcf" -> CONTACTS;
                 case "kml", "kmz", "gpx", "geojson", "json", "ods", "numbers", "xlsb", "shp", "gpkg" -> SITE_LIST;
                 case "zip" -> ofZip(file);

@@ -39,6 +39,7 @@ public final class Papers {
         Printed record = RecordPdf.of(
                 site,
                 sites.outlines(site),
+                sites::intact,
                 DatabaseEvidence.address(site, sites).orElse(""),
                 home.clock(),
                 signer);

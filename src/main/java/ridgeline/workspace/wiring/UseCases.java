@@ -23,6 +23,7 @@ import ridgeline.workspace.planning.PlanWarnings;
 import ridgeline.workspace.planning.Planning;
 import ridgeline.workspace.planning.Previewing;
 import ridgeline.workspace.planning.SiteFiling;
+import ridgeline.workspace.planning.SiteNotes;
 import ridgeline.workspace.registering.Commencing;
 import ridgeline.workspace.registering.Consulting;
 import ridgeline.workspace.registering.Databases;
@@ -71,6 +72,7 @@ public final class UseCases {
     private final AutomaticBackups automaticBackups;
     private final Repairs repairs;
     private final SiteFiling siteFiling;
+    private final SiteNotes siteNotes;
     private final Evidence evidence;
     private final Exports exports;
     private final FleetExport fleetExport;
@@ -127,6 +129,7 @@ public final class UseCases {
         automaticBackups = new AutomaticBackups(home, workspace.journal(), backups);
         repairs = new Repairs(home, workspace.journal(), backups, automaticBackups);
         siteFiling = new SiteFiling(home, sites, workspace.journal());
+        siteNotes = new SiteNotes(sites);
         evidence = new Evidence(workspace.credentials());
         exports = new Exports(home, sites, workspace.journal());
         fleetExport = new FleetExport(home, sites);
@@ -248,6 +251,10 @@ public final class UseCases {
 
     public SiteFiling siteFiling() {
         return siteFiling;
+    }
+
+    public SiteNotes siteNotes() {
+        return siteNotes;
     }
 
     public Evidence evidence() {
