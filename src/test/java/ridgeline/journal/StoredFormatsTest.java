@@ -90,4 +90,12 @@ class StoredFormatsTest {
         assertThat(site().registration().byRadio()).isTrue();
         assertThat(site().registration().confirmed()).isPresent();
     }
+
+    @ParameterizedTest
+    @CsvSource({"restore, format-3-backup.zip", "import, format-3-export.zip"})
+    void aNoteAndItsPhotoOpenWholeInFormatThree(String command, String file) throws IOException {
+        cli.ok(command, sample(file));
+        assertWhole(3);
+        assertThat(cli.ok("site", "show", site().name()).out()).contains("Peña's mast, north leg", "Photo: mast.jpg");
+    }
 }
