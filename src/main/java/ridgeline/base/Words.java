@@ -9,10 +9,13 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Numbers, counts and times as messages and papers spell them, whatever the laptop's locale. */
 public final class Words {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
     private Words() {}
 
     /** A name without its case, accents, blanks and punctuation, for comparing. */
@@ -74,5 +77,11 @@ public final class Words {
             return count(span.toMinutes(), "minute");
         }
         return span.toDays() < 2 ? count(span.toHours(), "hour") : count(span.toDays(), "day");
+    }
+
+    /** A key to sort by, which puts "customer 2" before "customer 10". */
+    public static String inCountingOrder(String name) {
+        return DIGITS.matcher(name)
+                .replaceAll(number -> "0".repeat(Math.max(0, 12 - number.group().length())) + number.group());
     }
 }

@@ -20,6 +20,7 @@ import ridgeline.base.Json;
 import ridgeline.base.Problem;
 import ridgeline.base.Remedy;
 import ridgeline.base.Sha256;
+import ridgeline.base.Words;
 import ridgeline.site.Site;
 import ridgeline.site.history.Attachment;
 import ridgeline.site.history.Event;
@@ -54,7 +55,11 @@ public final class Transaction implements Keeper {
         rows("WHERE site NOT IN (SELECT id FROM sites)")
                 .forEach((id, rows) ->
                         stored.add(new Remains(id, new Remains(id, id, 0, rows).nameInEntries(), 0, rows)));
-        return SiteRows.of(stored);
+        return SiteRows.of(stored.stream()
+                .map(site -> Map.entry(Words.inCountingOrder(fold(site.name())), site))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList());
     }
 
     /** The site of this name, whatever its letter case. A damaged one is a {@link DamagedSite}. */

@@ -173,4 +173,14 @@ class JournalTest {
                 .isInstanceOf(Problem.class);
         assertThat(notes(journal)).containsExactly("first", "second");
     }
+
+    @Test
+    void sitesAreListedInCountingOrder() {
+        for (String name : List.of("Customer 10", "customer 2", "Customer 1")) {
+            journal.write(contents -> contents.create(new Event.Planned(name, PLAN, false), NOW, "Ana"));
+        }
+        assertThat(journal.read(List.<Site>of(), Transaction::sites))
+                .extracting(Site::name)
+                .startsWith("Customer 1", "customer 2", "Customer 10");
+    }
 }
