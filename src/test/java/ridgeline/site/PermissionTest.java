@@ -533,4 +533,13 @@ class PermissionTest {
         assertThat(story.reason()).isEqualTo(Reason.OVER_500_M);
         may();
     }
+
+    @Test
+    void aMobileDeviceIsWarnedAboutItsAreaUntilADatabaseHasAnswered() {
+        add(Kind.MOBILE, 42, FENCE);
+        assertThat(story.status().warnings())
+                .anyMatch(warning -> warning.contains("'unit' may operate only in a less congested area"));
+        answerDevice(null);
+        assertThat(story.status().warnings()).noneMatch(warning -> warning.contains("'unit'"));
+    }
 }

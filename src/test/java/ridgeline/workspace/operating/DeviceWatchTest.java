@@ -27,6 +27,7 @@ import ridgeline.site.Verdict;
 import ridgeline.site.history.Event;
 import ridgeline.site.history.NetworkDevice;
 import ridgeline.site.history.Radio;
+import ridgeline.testing.Cli;
 import ridgeline.testing.PseudoTerminal;
 import ridgeline.testing.Wait;
 import ridgeline.workspace.wiring.UseCases;
@@ -95,7 +96,9 @@ class DeviceWatchTest extends WatchCase {
                                         .toArray())
                         .err())
                 .contains("15.711(k)(10)");
-        assertThat(ground.cli.ok(add).out()).contains("highest HAAT");
+        Cli.Result added = ground.cli.ok(add);
+        assertThat(added.out()).contains("highest HAAT");
+        assertThat(added.err()).contains("only in a less congested area");
 
         Instant start = ground.clock.instant();
         var drive = new StringBuilder();
