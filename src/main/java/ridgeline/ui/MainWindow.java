@@ -36,6 +36,7 @@ import ridgeline.ui.kit.Chooser;
 import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.kit.Fonts;
 import ridgeline.ui.kit.Latest;
+import ridgeline.ui.kit.Sentences;
 import ridgeline.ui.kit.Sheet;
 import ridgeline.ui.session.Session;
 import ridgeline.ui.session.Shell;
@@ -67,6 +68,7 @@ public final class MainWindow implements AutoCloseable {
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         Fonts.plain(13);
         scene = new Scene(new StackPane());
+        Sentences.follow(scene, preferences.feet());
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("window.css"))
                         .toExternalForm());

@@ -154,7 +154,9 @@ final class SiteList extends VBox {
                 return;
             }
             var words = new VBox(
-                    1, text(row.site().name(), "strong"), note(row.status().summary()));
+                    1,
+                    Controls.verbatim(row.site().name(), "strong"),
+                    note(row.status().summary()));
             words.setPrefWidth(150);
             var face = new HBox(7, SitePanel.tone(row).icon(), words);
             if (row.site().base().isPresent()) {

@@ -47,6 +47,11 @@ final class SiteOnMap {
         contours.drop();
         map.contours().set(List.of());
         map.pin().set(chosen.map(each -> each.plan().position()).orElse(null));
+        map.siteFigure()
+                .set(chosen.flatMap(each -> each.haatM()
+                                .map(haatM -> new MapContent.SiteFigure(
+                                        each.plan().position(), each.plan().aglM(), haatM)))
+                        .orElse(null));
         map.measured()
                 .set(chosen.flatMap(Site::measurement)
                         .map(measured -> new MapContent.Measured(measured.nad83(), measured.uncertaintyM()))

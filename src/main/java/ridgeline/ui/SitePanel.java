@@ -149,7 +149,7 @@ final class SitePanel extends BorderPane {
                                 : "Choose one in the list or on the map, or plan a new one."
                         : row.site()
                                         .haatM()
-                                        .map(haatM -> "HAAT " + shell.units().length(haatM) + " · ")
+                                        .map(haatM -> "HAAT " + shell.units().haat(haatM) + " · ")
                                         .orElse("")
                                 + row.status().summary());
         if (row != null) {

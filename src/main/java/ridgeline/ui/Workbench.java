@@ -28,6 +28,7 @@ import javafx.util.Subscription;
 import ridgeline.site.Site;
 import ridgeline.ui.kit.Chooser;
 import ridgeline.ui.kit.Jobs;
+import ridgeline.ui.kit.Sentences;
 import ridgeline.ui.kit.Sheets;
 import ridgeline.ui.map.MapView;
 import ridgeline.ui.operate.Watching;
@@ -120,7 +121,7 @@ final class Workbench implements AutoCloseable {
     private Node foot() {
         Session session = shell.session();
         var news = named("news", new Label());
-        news.textProperty().bind(session.news());
+        Sentences.show(news, session.news());
         var work = new HBox();
         session.jobs().running().subscribe(() -> work.getChildren()
                 .setAll(session.jobs().running().stream()

@@ -3,6 +3,7 @@ package ridgeline.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,12 +19,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ridgeline.base.Network;
@@ -392,6 +395,44 @@ class WindowTest {
                     .click("show-archived")
                     .sees("sites", "Farm");
             assertThat(ground.show("Farm").path("archived").asBoolean()).isTrue();
+        }
+    }
+
+    @Test
+    void feetModeShowsNoMetersAndANoteStaysAsItWasTyped() throws IOException {
+        try (PracticeWorld world =
+                PracticeWorld.open(new Home(folder.resolve("home"), clock, new Network(true), null), Progress.NONE)) {
+            Rehearsal.run(world, folder, (step, text) -> {});
+        }
+        Path photo = folder.resolve("mast.png");
+        ImageIO.write(new BufferedImage(80, 60, BufferedImage.TYPE_INT_RGB), "png", photo.toFile());
+        try (Installer installer = new Installer(folder.resolve("home"), clock, true)) {
+            installer.sees("site-summary", "HAAT 354.0 m").menu("Feet").sees("site-summary", "HAAT 1,161.4 ft");
+            for (View view : View.values()) {
+                installer.click("view-" + view.name().toLowerCase(Locale.ROOT)).settle();
+                // The registered height is the value to enter in the radio, which takes meters.
+                assertThat(installer.text("").lines().filter(line -> view != View.REGISTER || !line.equals("30 m")))
+                        .as(view.name())
+                        .noneMatch(line -> line.matches(".*\\d k?m\\b.*"));
+            }
+            installer
+                    .click("view-plan")
+                    .type("agl", 700)
+                    .sees("outlook", "over the limit of 1,640 ft")
+                    .click("discard");
+
+            installer
+                    .click("view-papers")
+                    .click("add-note")
+                    .type("note-text", "Bring 30 m of cable")
+                    .picking(photo)
+                    .click("add-photos")
+                    .sees("", "mast.png")
+                    .click("sheet-ok")
+                    .sees("site-note", "Bring 30 m of cable")
+                    .click("photo")
+                    .sees("sheet-title", "mast.jpg");
+            assertThat(installer.flaws()).isEmpty();
         }
     }
 }

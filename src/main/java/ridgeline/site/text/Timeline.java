@@ -109,6 +109,16 @@ public final class Timeline {
                 || entry.event() instanceof Event.DeviceAnswered;
     }
 
+    /** Whether an event's words are chiefly what a person typed. */
+    public static boolean quotesSomeone(Event event) {
+        return event instanceof Event.Noted
+                || event instanceof Event.Replied
+                || event instanceof Event.Bounced
+                || event instanceof Event.Corrected
+                || event instanceof Event.Retired
+                || event instanceof Event.TimesSent;
+    }
+
     /** Height, power and channels. */
     public static String operation(Plan plan) {
         return Words.number(plan.aglM()) + " m above ground, "

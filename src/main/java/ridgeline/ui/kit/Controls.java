@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.VPos;
@@ -72,7 +74,17 @@ public final class Controls {
         return node;
     }
 
+    /** Ridgeline's own words, whose lengths follow the window's units. */
     public static Label text(String text, String... styles) {
+        Label label = verbatim(text, styles);
+        if (Sentences.hasLength(text)) {
+            Sentences.show(label, new SimpleStringProperty(text));
+        }
+        return label;
+    }
+
+    /** What a person wrote, or must type elsewhere, exactly as it is. */
+    public static Label verbatim(String text, String... styles) {
         var label = styled(new Label(text), styles);
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
@@ -82,7 +94,7 @@ public final class Controls {
     /** A label that follows a value, and takes no room while that is empty. */
     public static Label live(ObservableValue<String> text, String... styles) {
         Label label = text("", styles);
-        label.textProperty().bind(text);
+        Sentences.show(label, text);
         return shownWhen(label.textProperty().isNotEmpty(), label);
     }
 
@@ -179,19 +191,23 @@ public final class Controls {
 
     /** Names and their values, in the map's order. */
     public static GridPane facts(Map<String, String> facts) {
+        return facts(facts, Controls::text);
+    }
+
+    private static GridPane facts(Map<String, String> facts, Function<String, Label> shown) {
         var grid = new GridPane(10, 3);
         grid.getColumnConstraints().add(new ColumnConstraints(138));
         facts.forEach((name, value) -> {
             Label label = note(name);
             GridPane.setValignment(label, VPos.TOP);
-            grid.addRow(grid.getRowCount(), label, text(value.isEmpty() ? "not given yet" : value));
+            grid.addRow(grid.getRowCount(), label, shown.apply(value.isEmpty() ? "not given yet" : value));
         });
         return grid;
     }
 
     /** As {@link #facts}, with a button beside each that copies what {@code copied} gives for it, unless that is empty. */
     public static GridPane factsToCopy(Map<String, String> facts, BinaryOperator<String> copied) {
-        GridPane grid = facts(facts);
+        GridPane grid = facts(facts, Controls::verbatim);
         int row = 0;
         for (Map.Entry<String, String> fact : facts.entrySet()) {
             String text = copied.apply(fact.getKey(), fact.getValue());

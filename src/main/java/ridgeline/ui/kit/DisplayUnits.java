@@ -30,6 +30,21 @@ public record DisplayUnits(boolean feet, boolean watts) {
         return grouped(fromMeters(meters), decimals) + " " + lengthUnit();
     }
 
+    /** A HAAT, to the 0.1 m that sentences give, so that it reads the same in a figure as in a sentence. */
+    public String haat(double meters) {
+        return sentence(Words.fixed(meters, 1) + " m");
+    }
+
+    /** One of Ridgeline's sentences, with its lengths in these units. */
+    public String sentence(String metric) {
+        return feet ? Sentences.inFeet(metric) : metric;
+    }
+
+    /** "km" or "mi". */
+    public String distanceUnit() {
+        return feet ? "mi" : "km";
+    }
+
     /** A long distance: "12.4 km" or "7.7 mi". */
     public String distance(double meters) {
         return feet ? grouped(meters / METERS_PER_MILE, 1) + " mi" : grouped(meters / 1000, 1) + " km";
@@ -51,6 +66,10 @@ public record DisplayUnits(boolean feet, boolean watts) {
         return withUnit(typed, lengthUnit());
     }
 
+    public String withDistanceUnit(String typed) {
+        return withUnit(typed, distanceUnit());
+    }
+
     public String withPowerUnit(String typed) {
         return withUnit(typed, watts ? "W" : "dBm");
     }
@@ -59,7 +78,7 @@ public record DisplayUnits(boolean feet, boolean watts) {
         return typed.matches(".*[\\d.]") ? typed + " " + unit : typed;
     }
 
-    private static String grouped(double value, int decimals) {
+    static String grouped(double value, int decimals) {
         // Adding zero turns -0.0 into 0.0.
         return String.format(Locale.US, "%,." + decimals + "f", Words.round(value, decimals) + 0.0);
     }

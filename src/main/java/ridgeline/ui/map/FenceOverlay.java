@@ -46,8 +46,7 @@ final class FenceOverlay implements Overlay {
         if (peak != null) {
             Point2D at = frame.view.point(peak.position());
             frame.mark(at, color, 0, -9, 9, 7, -9, 7);
-            frame.labels.beside(
-                    MapLabels.Rank.KEY, "Highest HAAT " + frame.units.length(peak.haatM(), 1), color, at, 13);
+            frame.labels.beside(MapLabels.Rank.KEY, "Highest HAAT " + frame.units.haat(peak.haatM()), color, at, 13);
         }
     }
 

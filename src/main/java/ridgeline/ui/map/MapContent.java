@@ -1,6 +1,5 @@
 package ridgeline.ui.map;
 
-
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -75,6 +74,9 @@ public final class MapContent {
         }
     }
 
+    /** The HAAT that counts for a mast here. A measurement or the database's figure can part it from the pin's own. */
+    public record SiteFigure(Position position, double aglM, double haatM) {}
+
     /** The highest HAAT in a fence. */
     public record Peak(Position position, double haatM) {}
 
@@ -95,6 +97,7 @@ public final class MapContent {
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.BROWSE);
     private final ObjectProperty<List<SiteMark>> sites = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<@Nullable Position> pin = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable SiteFigure> siteFigure = new SimpleObjectProperty<>();
     private final BooleanProperty pinDraggable = new SimpleBooleanProperty();
     private final ObjectProperty<@Nullable Measured> measured = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Position> registered = new SimpleObjectProperty<>();
@@ -143,6 +146,11 @@ public final class MapContent {
     /** The planned position. The map writes it all through a drag. */
     public ObjectProperty<@Nullable Position> pin() {
         return pin;
+    }
+
+    /** The pin shows this while it and the mast are as it says. */
+    public ObjectProperty<@Nullable SiteFigure> siteFigure() {
+        return siteFigure;
     }
 
     public BooleanProperty pinDraggable() {
@@ -245,6 +253,7 @@ public final class MapContent {
                 mode,
                 sites,
                 pin,
+                siteFigure,
                 pinDraggable,
                 measured,
                 registered,

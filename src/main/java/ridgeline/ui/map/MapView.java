@@ -248,7 +248,8 @@ public final class MapView extends Region {
     }
 
     private Optional<PinFigures> figures() {
-        return PinFigures.Mast.of(content).flatMap(figures::get);
+        return PinFigures.Mast.of(content).flatMap(mast -> figures.get(mast)
+                .map(found -> found.with(content.siteFigure().get(), mast)));
     }
 
     private void redraw() {

@@ -56,7 +56,7 @@ final class Note extends HBox {
                 .or(() -> backdrop.usgsTrouble().map(this::usgs))
                 .or(() -> inView(view));
         setVisible(message.isPresent());
-        text.setText(message.map(Message::text).orElse(""));
+        text.setText(content.units().get().sentence(message.map(Message::text).orElse("")));
         message.ifPresent(shown -> {
             Runnable action = shown.action();
             pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), shown.warning());

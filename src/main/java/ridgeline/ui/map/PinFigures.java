@@ -14,7 +14,8 @@ import ridgeline.ui.kit.DisplayUnits;
 record PinFigures(
         @Nullable Haat haat,
         List<Profile> profiles,
-        @Nullable Problem problem) {
+        @Nullable Problem problem,
+        @Nullable Double countsM) {
     /** What the figures are for. */
     record Mast(Position position, double aglM) {
         static Optional<Mast> of(MapContent content) {
@@ -25,19 +26,29 @@ record PinFigures(
 
     static PinFigures of(Terrain terrain, Mast mast) {
         if (!Double.isFinite(mast.aglM())) {
-            return new PinFigures(null, List.of(), null);
+            return new PinFigures(null, List.of(), null, null);
         }
         try {
             return new PinFigures(
-                    terrain.haatAboveGround(mast.position(), mast.aglM()), terrain.profiles(mast.position()), null);
+                    terrain.haatAboveGround(mast.position(), mast.aglM()),
+                    terrain.profiles(mast.position()),
+                    null,
+                    null);
         } catch (Problem problem) {
-            return new PinFigures(null, List.of(), problem);
+            return new PinFigures(null, List.of(), problem, null);
         }
+    }
+
+    /** With the site's own HAAT, if that is for this mast. */
+    PinFigures with(MapContent.@Nullable SiteFigure site, Mast mast) {
+        return site != null && mast.equals(new Mast(site.position(), site.aglM()))
+                ? new PinFigures(haat, profiles, problem, site.haatM())
+                : this;
     }
 
     String caption(DisplayUnits units) {
         if (haat != null) {
-            return "HAAT " + units.length(haat.decidingM(), 1);
+            return "HAAT " + units.haat(countsM != null ? countsM : haat.decidingM());
         }
         return problem == null ? "HAAT needs a mast height" : "HAAT unknown";
     }

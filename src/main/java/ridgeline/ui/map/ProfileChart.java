@@ -93,9 +93,9 @@ final class ProfileChart extends Region {
         DisplayUnits units = now.units();
         Palette palette = now.palette();
         String sum = "Antenna " + units.length(haat.antennaAmslM(), 1) + " − average terrain "
-                + units.length(haat.averageTerrainM(), 1) + " = HAAT " + units.length(haat.haatM(), 1);
+                + units.length(haat.averageTerrainM(), 1) + " = " + units.haat(haat.haatM()) + " at the pin";
         String water =
-                haat.decidingM() > haat.haatM() ? " (" + units.length(haat.decidingM(), 1) + " over US land only)" : "";
+                haat.decidingM() > haat.haatM() ? " (" + units.haat(haat.decidingM()) + " over US land only)" : "";
         write(sum + water, GAP_PX, 15, MapLabels.BOLD, palette.ink(), TextAlignment.LEFT);
         double x = key(GAP_PX, "antenna", palette.site(), palette);
         x = key(

@@ -27,7 +27,6 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import ridgeline.base.Words;
-import ridgeline.geo.Units;
 import ridgeline.site.Site;
 import ridgeline.ui.kit.Chooser;
 import ridgeline.ui.kit.Controls.Tone;
@@ -170,14 +169,15 @@ public final class NetworkPage {
             wanted.set(null);
             if (shown.isSelected()) {
                 double rxAglM = height.read(shell::lengthM);
-                double radiusM = radius.read(this::radiusM);
+                double radiusM = radius.read(shell::distanceM);
                 latest.compute(
                         () -> layer(rxAglM, radiusM),
                         layer -> {
                             wanted.set(layer);
-                            key.setText(layer.bands().key() + " On the Plan page it follows the pin.");
+                            key.setText(shell.units().sentence(layer.bands().key())
+                                    + " On the Plan page it follows the pin.");
                         },
-                        problem -> key.setText(problem.getMessage()));
+                        problem -> key.setText(shell.units().sentence(problem.getMessage())));
             }
         });
         shown.setSelected(wanted.get() != null);
@@ -191,12 +191,8 @@ public final class NetworkPage {
                         small(
                                 "save-coverage",
                                 "Save as KMZ or GeoTIFF…",
-                                Field.guarded(() -> save(height.read(shell::lengthM), radius.read(this::radiusM))))),
+                                Field.guarded(() -> save(height.read(shell::lengthM), radius.read(shell::distanceM))))),
                 shownWhen(shown.selectedProperty(), key));
-    }
-
-    private double radiusM(String typed) {
-        return Units.lengthM(typed.matches(".*[\\d.]") ? typed + (shell.units().feet() ? " mi" : " km") : typed);
     }
 
     private MapContent.Coverage layer(double rxAglM, double radiusM) {

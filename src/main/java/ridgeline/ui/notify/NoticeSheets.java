@@ -75,9 +75,9 @@ final class NoticeSheets {
                 return;
             }
             Sheet ask = shell.sheets().open("Is this HAAT right?").closeWord("Go back");
-            ask.add(text("You typed " + shell.units().length(haatM, 1) + ", far below Ridgeline's "
+            ask.add(text("You typed " + shell.units().haat(haatM) + ", far below Ridgeline's "
                             + shell.units()
-                                    .length(site.survey().orElseThrow().haat().decidingM(), 1)
+                                    .haat(site.survey().orElseThrow().haat().decidingM())
                             + ". If you confirm it, it decides whether TV stations must be notified."))
                     .also("confirm-haat", "Yes, the operator said so", () -> {
                         ask.close();
@@ -113,7 +113,7 @@ final class NoticeSheets {
                         text(
                                 haatM == null
                                         ? "It gave no HAAT."
-                                        : "Its HAAT is " + shell.units().length(haatM, 1) + "."),
+                                        : "Its HAAT is " + shell.units().haat(haatM) + "."),
                         ChannelChart.answer(
                                 result.offer().availability(),
                                 site.plan().emission().channels(),

@@ -70,8 +70,10 @@ final class DeviceSheets {
         Field serial = form.text("device-serial", "Serial number", shell.practice() ? "C-1001" : "");
         Field eirp = form.text("device-eirp", "Greatest EIRP", "40 mW");
         Field channels = form.text("device-channels", "Channels", "").hint("Any");
-        Field height = form.text("device-agl", "A vehicle's antenna above ground", "3 m");
-        Field uncertainty = form.text("device-uncertainty", "Location uncertainty", "50 m");
+        Field height = form.text(
+                "device-agl", "A vehicle's antenna above ground", shell.units().feet() ? "10 ft" : "3 m");
+        Field uncertainty = form.text(
+                "device-uncertainty", "Location uncertainty", shell.units().sentence("50 m"));
         CheckBox airborne = form.check("airborne", "It is on an aircraft or a drone", false);
         var fence = new SimpleObjectProperty<@Nullable Fence>(drawn);
         Node roaming = new VBox(

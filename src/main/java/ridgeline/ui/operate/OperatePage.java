@@ -130,7 +130,7 @@ public final class OperatePage {
                     .add(
                             1,
                             note("The highest HAAT in its fence is "
-                                    + shell.units().length(peak.haat().decidingM()) + ".")));
+                                    + shell.units().haat(peak.haat().decidingM()) + ".")));
             buttons.getChildren().add(small("show-fence", "Show fence", () -> {
                 showFence(device);
                 shell.map().fit(fence.bounds());

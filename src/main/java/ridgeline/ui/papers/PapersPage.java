@@ -4,23 +4,25 @@ import static ridgeline.ui.kit.Controls.callout;
 import static ridgeline.ui.kit.Controls.card;
 import static ridgeline.ui.kit.Controls.column;
 import static ridgeline.ui.kit.Controls.heading;
-import static ridgeline.ui.kit.Controls.live;
 import static ridgeline.ui.kit.Controls.named;
 import static ridgeline.ui.kit.Controls.note;
 import static ridgeline.ui.kit.Controls.primary;
 import static ridgeline.ui.kit.Controls.row;
+import static ridgeline.ui.kit.Controls.shownWhen;
 import static ridgeline.ui.kit.Controls.small;
 import static ridgeline.ui.kit.Controls.styled;
 import static ridgeline.ui.kit.Controls.text;
+import static ridgeline.ui.kit.Controls.verbatim;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -97,7 +99,10 @@ public final class PapersPage {
                             "site-note",
                             card(
                                     note(shell.time(each.at()) + " · " + each.by()),
-                                    live(new SimpleStringProperty(each.text())),
+                                    shownWhen(
+                                            new SimpleBooleanProperty(
+                                                    !each.text().isEmpty()),
+                                            verbatim(each.text())),
                                     NotesView.photos(shell, each.photos())))));
         }
         List<Timeline.Line> lines = Timeline.of(site.history());
@@ -114,10 +119,11 @@ public final class PapersPage {
     }
 
     private static Node entry(Shell shell, Site site, Entry entry, Timeline.Line line) {
+        Label said = Timeline.quotesSomeone(entry.event()) ? verbatim(line.text()) : text(line.text());
         VBox words = new VBox(
                 2,
                 note(shell.time(line.at()) + " · " + line.by() + (line.marks().isEmpty() ? "" : " · " + line.marks())),
-                line.withdrawn() ? text(line.text(), Styles.TEXT_STRIKETHROUGH) : text(line.text()));
+                line.withdrawn() ? styled(said, Styles.TEXT_STRIKETHROUGH) : said);
         if (Planning.correctable(site, entry)) {
             var withdraw = named("withdraw", new Hyperlink("Withdraw this entry…"));
             withdraw.setOnAction(event -> withReason(

@@ -180,7 +180,7 @@ final class SiteListSheet {
         report.fresh().stream().limit(8).forEach(site -> outcome.getChildren()
                 .add(text(site.name() + ": " + units.length(site.plan().aglM(), 1) + " above ground, "
                         + units.power(site.plan().emission().eirpDbm()) + ", HAAT "
-                        + units.length(site.haat().decidingM()))));
+                        + units.haat(site.haat().decidingM()))));
     }
 
     private void save() {

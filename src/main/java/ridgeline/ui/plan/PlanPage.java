@@ -14,7 +14,6 @@ import static ridgeline.ui.kit.Controls.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -281,7 +280,7 @@ public final class PlanPage {
                                     .forEach(difference -> sheet.add(text("Changes the " + difference + ".")));
                             sheet.add(
                                     text("Afterwards the HAAT is "
-                                            + shell.units().length(proposal.haatM(), 1) + "."),
+                                            + shell.units().haat(proposal.haatM()) + "."),
                                     named("cost", callouts(Tone.ACTION, proposal.lines())));
                             if (current.registration().running().isPresent() && !moving) {
                                 sheet.add(
@@ -315,51 +314,7 @@ public final class PlanPage {
         shell.session().revise();
         shell.map().terrainChanged();
         if (site == null || !site.plan().radio().sameAs(saved.plan().radio())) {
-            askAboutSharedRadio(saved);
+            new SharedRadioSheets(shell).ask(saved);
         }
-    }
-
-    private void correctSerial(Site saved) {
-        var planning = shell.useCases().planning();
-        Sheet sheet = shell.sheets().open("Correct the serial number");
-        Field serial = sheet.form()
-                .text(
-                        "right-serial",
-                        "Serial number on the radio's label",
-                        saved.plan().radio().serial());
-        sheet.add(serial).confirm("Save", () -> {
-            Plan plan = serial.read(typed ->
-                    planning.form(saved.plan(), Map.of(PlanField.SERIAL, typed)).plan());
-            sheet.finish(
-                    "Saving",
-                    progress -> planning.save(planning.propose(saved, new Event.Changed(plan, false, true), progress)),
-                    this::askAboutSharedRadio);
-        });
-    }
-
-    private void askAboutSharedRadio(Site saved) {
-        var planning = shell.useCases().planning();
-        shell.run(
-                "Checking the serial number",
-                progress -> planning.sharingRadio(saved),
-                others -> others.forEach(other -> {
-                    Sheet sheet = shell.sheets()
-                            .open("This radio is at another site too")
-                            .closeWord("Leave it");
-                    sheet.add(
-                            text(
-                                    "Serial number " + saved.plan().radio().serial() + " is also in use at '"
-                                            + other.name()
-                                            + "'. Check the radio's label. If the radio really came from there, that site must go out of service."));
-                    sheet.also(
-                            "take-radio",
-                            "It came from there",
-                            () -> sheet.finish(
-                                    "Saving", progress -> planning.takeRadioFrom(other, saved), retired -> {}));
-                    sheet.confirm("Correct the serial number", () -> {
-                        sheet.close();
-                        correctSerial(saved);
-                    });
-                }));
     }
 }

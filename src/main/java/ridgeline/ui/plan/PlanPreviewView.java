@@ -84,6 +84,10 @@ final class PlanPreviewView extends VBox {
 
     private void fill(PlanPreview outlook, Plan plan) {
         setMinHeight(USE_COMPUTED_SIZE);
+        shell.map()
+                .content()
+                .siteFigure()
+                .set(new MapContent.SiteFigure(plan.position(), plan.aglM(), outlook.haatM()));
         Haat haat = outlook.haat();
         StationList stations = outlook.stations();
         String notice = !outlook.noticeDue()
@@ -100,8 +104,7 @@ final class PlanPreviewView extends VBox {
                         named(
                                 "haat",
                                 text(
-                                        "HAAT " + shell.units().length(outlook.haatM(), 1) + " (" + outlook.basis()
-                                                + ")",
+                                        "HAAT " + shell.units().haat(outlook.haatM()) + " (" + outlook.basis() + ")",
                                         "figure")),
                         text(
                                 outlook.limits().isEmpty()

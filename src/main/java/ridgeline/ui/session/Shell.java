@@ -46,6 +46,10 @@ public record Shell(Session session, Sheets sheets, Chooser chooser, MapView map
         return Units.lengthM(units().withLengthUnit(typed));
     }
 
+    public double distanceM(String typed) {
+        return Units.lengthM(units().withDistanceUnit(typed));
+    }
+
     public double powerDbm(String typed) {
         return Units.powerDbm(units().withPowerUnit(typed));
     }

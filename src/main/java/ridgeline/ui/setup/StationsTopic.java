@@ -164,7 +164,8 @@ public final class StationsTopic {
         Field erp = form.text("erp", "ERP in kW", "");
         Field height = form.text("amsl", "Antenna above sea level", "")
                 .hint(shell.units().lengthUnit());
-        Field radius = form.text("radius", "Or contour radius in km", "");
+        Field radius =
+                form.text("radius", "Or contour radius", "").hint(shell.units().distanceUnit());
         sheet.add(
                         text(
                                 "For a station that the database's operator names. What you leave empty is taken generously."),
@@ -181,7 +182,7 @@ public final class StationsTopic {
                             "",
                             erp.readOptional(Double::valueOf),
                             height.readOptional(shell::lengthM),
-                            radius.readOptional(Double::valueOf));
+                            radius.readOptional(typed -> shell.distanceM(typed) / 1000));
                     sheet.finish(
                             "Adding the station",
                             progress -> {

@@ -177,14 +177,17 @@ public final class TerrainTopic {
         Field center = sheet.form()
                 .text("pack-centre", "Around", around == null ? "" : around.toString())
                 .hint("Latitude, longitude");
-        Field radius = sheet.form().text("pack-radius", "For every site within, in km", "10");
+        Field radius = sheet.form()
+                .text(
+                        "pack-radius",
+                        "For every site within",
+                        "10 " + shell.units().distanceUnit());
         sheet.add(
                         text(
                                 "Downloads the terrain from the USGS, about 50 MB for each square degree. It carries on where it stopped."),
                         shares(center, radius))
                 .confirm("Download", () -> {
-                    Bounds area =
-                            Terrain.around(center.read(Coordinates::parse), 1000 * radius.read(Double::parseDouble));
+                    Bounds area = Terrain.around(center.read(Coordinates::parse), radius.read(shell::distanceM));
                     sheet.finish(
                             "Downloading terrain",
                             progress -> surveyed(

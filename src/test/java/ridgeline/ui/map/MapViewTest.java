@@ -142,7 +142,7 @@ class MapViewTest {
         assertThat(user.text("#map-read-out")).startsWith("39.5").endsWith("ground 1,000 m · HAAT 30 m");
         user.click("#map-profiles-toggle");
         assertThat(Fx.get(() -> user.map.lookup("#map-profiles").getAccessibleText()))
-                .contains("Antenna 1,330.0 m − average terrain 1,000.0 m = HAAT 330.0 m", "NW 1,000 m");
+                .contains("Antenna 1,330.0 m − average terrain 1,000.0 m = 330.0 m at the pin", "NW 1,000 m");
     }
 
     @Test
@@ -290,5 +290,13 @@ class MapViewTest {
                         Fx.get(() -> (String) control.queryAccessibleAttribute(AccessibleAttribute.TEXT)))
                 .as(control.toString())
                 .isNotBlank());
+    }
+
+    @Test
+    void thePinShowsTheSitesOwnHaatUntilItIsMoved() {
+        user.change(() -> content.siteFigure().set(new MapContent.SiteFigure(MESA, 30, 341.2)));
+        assertThat(user.labels()).contains("HAAT 341.2 m").doesNotContain("HAAT 330.0 m");
+        user.change(() -> content.mastAglM().set(40));
+        assertThat(user.labels()).contains("HAAT 340.0 m");
     }
 }
