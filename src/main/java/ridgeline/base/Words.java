@@ -52,14 +52,14 @@ public final class Words {
         return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
-    /** "Fri 25 Dec 2026 14:05 MST". */
+    /** "Fri, Dec 25, 2026 14:05 MST". */
     public static String time(Instant instant, ZoneId zone) {
-        return DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm z", Locale.US).format(instant.atZone(zone));
+        return DateTimeFormatter.ofPattern("EEE, MMM d, uuuu HH:mm z", Locale.US).format(instant.atZone(zone));
     }
 
     /** As {@link #time}, to the second, for a time that others are held against. */
     public static String exactTime(Instant instant, ZoneId zone) {
-        return DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm:ss z", Locale.US)
+        return DateTimeFormatter.ofPattern("EEE, MMM d, uuuu HH:mm:ss z", Locale.US)
                 .format(instant.atZone(zone));
     }
 

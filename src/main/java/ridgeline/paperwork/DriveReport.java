@@ -25,27 +25,27 @@ public final class DriveReport {
                 "Radio",
                 "FCC ID " + device.radio().fccId() + ", serial number "
                         + device.radio().serial());
-        facts.put("Greatest EIRP", Words.number(device.eirpDbm()) + " dBm");
+        facts.put("Maximum EIRP", Words.number(device.eirpDbm()) + " dBm");
         Optional.ofNullable(device.peak())
                 .ifPresent(peak -> facts.put(
                         "Fence's highest HAAT", Words.fixed(peak.haat().decidingM(), 1) + " m, at " + peak.position()));
         facts.put("Positions", String.valueOf(check.positions()));
         Optional.ofNullable(check.nearestEdgeM())
                 .ifPresent(meters -> facts.put(
-                        "Nearest to the edge", meters == 0 ? "crossed" : Words.fixed(meters / 1000, 2) + " km"));
+                        "Closest to the fence's edge", meters == 0 ? "crossed" : Words.fixed(meters / 1000, 2) + " km"));
         return new Paper("Drive of " + device.name(), site.rehearsal())
                 .title("Check of a recorded drive", "47 CFR 15.711")
                 .box(
                         ceasing == 0
                                 ? "Permitted throughout"
-                                : "Had to cease on " + ceasing + (ceasing == 1 ? " stretch" : " stretches"),
-                        "Judged from the receiver's log and the database contacts that Ridgeline logged. It does not show whether the device did transmit.")
+                                : "Had to stop transmitting on " + ceasing + (ceasing == 1 ? " stretch" : " stretches"),
+                        "Based on the GPS receiver's log and the database contacts that Ridgeline logged. It does not show whether the device actually transmitted.")
                 .facts(facts)
                 .heading("Stretches")
                 .table(
                         List.of(
                                 new Paper.Column("From", 2.3f),
-                                new Paper.Column("Lasting", 1.2f),
+                                new Paper.Column("Duration", 1.2f),
                                 new Paper.Column("Starting at (NAD 83)", 2.3f),
                                 new Paper.Column("What the rule required", 4)),
                         check.stretches().stream()

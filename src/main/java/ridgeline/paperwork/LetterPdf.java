@@ -98,14 +98,14 @@ public final class LetterPdf {
         if (!fit(page, WINDOW, 10, size -> type.regular(address, size))) {
             spilt.add("To: " + address);
             warnings.add("The address of " + to.name()
-                    + " is too long for an envelope's window; address that envelope by hand.");
+                    + " is too long for a window envelope; address that envelope by hand.");
         }
         if (to.address().isBlank()) {
             fit(
                     page,
                     new Rectangle(WINDOW.getRight() + 30, WINDOW.getBottom(), box.getRight(), WINDOW.getTop()),
                     8,
-                    size -> type.regular("No postal address is on file. " + to.lookUp(), size));
+                    size -> type.regular("No mailing address is on file. " + to.lookUp(), size));
         }
         line(page, 18, 30, TOP * 2 / 3, 0.4f);
         line(page, 18, 30, TOP / 3, 0.4f);

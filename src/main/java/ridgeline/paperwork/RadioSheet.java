@@ -35,9 +35,9 @@ public final class RadioSheet {
                                 .map(done -> "They are the registered values.")
                                 .orElse(
                                         registration.last().isPresent()
-                                                ? "Their registration NO LONGER HOLDS, and they may still change."
+                                                ? "Their registration is NO LONGER VALID, and they may still change."
                                                 : "They are NOT REGISTERED yet, and may still change.")
-                        + " This sheet is no clearance to transmit.");
+                        + " This sheet does not clear you to transmit.");
         status.blockers().stream()
                 .filter(blocker -> blocker.code().step() == Step.PLAN)
                 .findFirst()
@@ -89,7 +89,7 @@ public final class RadioSheet {
                             registration.current().isPresent() ? "Registered (NAD 83)" : "Measured (NAD 83)",
                             Figures.position(measurement.nad83()));
                     position.put(
-                            "As GNSS shows it (WGS 84)",
+                            "As GPS shows it (WGS 84)",
                             Words.fixed(measurement.wgs84().latitude(), 6) + ", "
                                     + Words.fixed(measurement.wgs84().longitude(), 6));
                     position.put("Uncertainty (95%)", Figures.meters(measurement.uncertaintyM()));

@@ -48,7 +48,7 @@ public record RecordCheck(
             byte[] bytes = Files.readAllBytes(file);
             String text = new String(bytes, StandardCharsets.ISO_8859_1);
             if (!text.startsWith("%PDF-") && !text.contains("%%EOF")) {
-                throw Problem.badInput(file + " is not a PDF; name a record that Ridgeline printed.");
+                throw Problem.badInput(file + " is not a PDF; choose a record that Ridgeline printed.");
             }
             return of(bytes);
         } catch (IOException e) {
@@ -127,7 +127,7 @@ public record RecordCheck(
                 .mapToObj(page -> page + 1)
                 .toList();
         return changed.isEmpty()
-                ? " The change seems to lie in its fonts, footers, structure or signature."
+                ? " The change seems to be in its fonts, footers, structure or signature."
                 : " Altered: page " + Words.list(changed) + ".";
     }
 

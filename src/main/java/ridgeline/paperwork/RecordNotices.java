@@ -43,7 +43,7 @@ final class RecordNotices {
     void add() {
         paper.heading("Notice to TV licensees (15.709(g)(1)(ii))", notification.needed() ? 120 : 20);
         if (site.haatM().isEmpty()) {
-            paper.text("Whether notice is needed is not known, since the HAAT is not.");
+            paper.text("The HAAT is not known, so it is not known whether notice is required.");
         } else if (!notification.needed()) {
             paper.text("No notice is needed: the HAAT is not above 250 m.");
         } else {
@@ -83,7 +83,7 @@ final class RecordNotices {
                         .last(Event.Consulted.class::isInstance)
                         .map(entry -> ((Event.Consulted) entry.event()).reference() + "\nEntered "
                                 + Words.time(entry.at(), zone)
-                                + (notification.consulted() ? "" : "; it does not cover the present plan"))
+                                + (notification.consulted() ? "" : "; it does not cover the current plan"))
                         .orElse("Not made yet"));
         facts.put(
                 "Stations, Ridgeline's list",
@@ -147,7 +147,7 @@ final class RecordNotices {
                 rows);
         paper.note(
                 "Contour: the distance to the station's protected contour, and the separation in km within which it must be notified. An \"fcc\" contour is as the FCC publishes it; "
-                        + "\"extended\" is a low-power station's, extended to the level that 15.712 protects; \"estimated\" is worked out from the station's power and height.");
+                        + "\"extended\" is a low-power station's, extended to the level that 15.712 protects; \"estimated\" is calculated from the station's power and height.");
     }
 
     private String sending(Event.Notified notice) {
@@ -186,7 +186,7 @@ final class RecordNotices {
                             withdrawn
                                     ? "Entry withdrawn"
                                     : cameBack(stations, entries.subList(i + 1, entries.size()))
-                                            ? "Came back"
+                                            ? "Returned"
                                             : "Sent"));
                 }
             }
@@ -198,7 +198,7 @@ final class RecordNotices {
                                     new Column("Stations", 16),
                                     new Column("Person contacted", 23),
                                     new Column("How and when", 26.5f),
-                                    new Column("What it gave", 23.5f),
+                                    new Column("Values in the notice", 23.5f),
                                     new Column("Outcome", 11)),
                             rows);
         }

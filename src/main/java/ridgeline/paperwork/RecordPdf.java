@@ -152,7 +152,7 @@ public final class RecordPdf {
                                                 .at()) + ".")
                         + site.registration()
                                 .outdated()
-                                .map(why -> " That registration no longer holds: " + why + ".")
+                                .map(why -> " That registration is no longer valid: " + why + ".")
                                 .orElse(""))
                 .orElse("Not registered yet."));
         var fields = new LinkedHashMap<>(
@@ -229,7 +229,7 @@ public final class RecordPdf {
                                 ? ""
                                 : "; " + Figures.meters(overWaterM)
                                         + " with radials over water or foreign land left out")
-                        + (carriedM == null ? "" : "; " + Figures.meters(carriedM) + " more by other terrain"));
+                        + (carriedM == null ? "" : "; " + Figures.meters(carriedM) + " higher with other terrain data"));
         facts.put(
                 "HAAT, the database's figure",
                 site.history().all(Event.Consulted.class).stream()
@@ -238,7 +238,7 @@ public final class RecordPdf {
                                         + Figures.meters(check.ownHaatM())))
                         .reduce((earlier, later) -> later)
                         .orElse("None recorded"));
-        facts.put("HAAT decided on", Figures.meters(site.decidingHaatM(haat)));
+        facts.put("HAAT used", Figures.meters(site.decidingHaatM(haat)));
         facts.put(
                 "Above sea level",
                 "Ground " + Figures.meters(haat.groundM()) + "; antenna " + Figures.meters(haat.antennaAmslM())
@@ -264,7 +264,7 @@ public final class RecordPdf {
 
     private void database() {
         Registration registration = site.registration();
-        paper.heading("The database's answer");
+        paper.heading("The database's response");
         var facts = new LinkedHashMap<String, String>();
         facts.put(
                 "Registration",
@@ -273,7 +273,7 @@ public final class RecordPdf {
                         .flatMap(done -> site.history()
                                 .last(done::equals)
                                 .map(entry -> (done.vouched()
-                                                ? "By the radio itself. Ridgeline sent nothing and saw no reply. Vouched for on "
+                                                ? "By the radio itself. Ridgeline sent nothing and saw no reply. Stated by the installer on "
                                                 : "With " + done.database() + ", ")
                                         + time(entry.at()) + "; signed by " + done.signer()))
                         .orElse("None"));
@@ -287,10 +287,10 @@ public final class RecordPdf {
         }
         registration
                 .outbox()
-                .ifPresent(queued -> facts.put("Outbox", "A signed registration waits to go to " + queued.database()));
+                .ifPresent(queued -> facts.put("Outbox", "A signed registration is waiting to be sent to " + queued.database()));
         registration.refusal().ifPresent(refusal -> facts.put("Last refusal", refusal));
         facts.put(
-                "Last answer",
+                "Last response",
                 registration
                         .lastAnswer()
                         .map(answer -> readOff()
@@ -298,7 +298,7 @@ public final class RecordPdf {
                                                 + (answer.practice() ? " (a practice database)" : "") + ", asked ")
                                 + time(answer.askedAt())
                                 + (registration.standingAnswer().isEmpty()
-                                        ? "; it does not count for the site as it now stands"
+                                        ? "; it does not apply to the site's current plan"
                                         : ""))
                         .orElse("None"));
         paper.facts(facts);
@@ -321,8 +321,8 @@ public final class RecordPdf {
                 offered.isEmpty()
                         ? "The database offered no channel."
                         : readOff().isPresent()
-                                ? "These channels and powers are the installer's word for what the radio showed."
-                                : "These channels and powers are the database's own answer, which decides.");
+                                ? "These channels and powers are what the installer reported that the radio showed."
+                                : "These channels and powers come directly from the database, which has the final say.");
         if (channels.isEmpty()) {
             return;
         }
@@ -330,7 +330,7 @@ public final class RecordPdf {
                 List.of(
                         new Paper.Column("Channel", 10),
                         new Paper.Column("Frequency", 18),
-                        new Paper.Column("Greatest EIRP", 22),
+                        new Paper.Column("Maximum EIRP", 22),
                         new Paper.Column("Offered until", 30),
                         new Paper.Column("Planned", 20)),
                 channels.stream()
@@ -352,7 +352,7 @@ public final class RecordPdf {
 
     private void closing(@Nullable Credential signer) {
         paper.heading("Appendix: integrity", 130)
-                .note("Each entry holds the SHA-256 of those before it, so this hash stands for the whole history:");
+                .note("Each entry holds the SHA-256 of those before it, so this hash covers the whole history:");
         site.history().heads().forEach(paper::text);
         if (signer == null) {
             paper.box("UNSIGNED COPY", "Nothing shows whether this file has been altered since it was printed.");

@@ -85,7 +85,7 @@ final class SiteMap {
                         + BaseMap.CREDIT + ")."
                         + (stations.isEmpty()
                                 ? ""
-                                : " The shaded circle is the greatest separation, " + Words.fixed(separationM / 1000, 1)
+                                : " The shaded circle is the largest separation, " + Words.fixed(separationM / 1000, 1)
                                         + " km. Triangles are transmitters, numbered as in the table of stations. Contours are solid (fcc), dashed (extended) or dotted (estimated)."));
     }
 

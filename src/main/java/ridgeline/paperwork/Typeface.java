@@ -81,7 +81,7 @@ final class Typeface {
     List<String> warnings() {
         return lacking.isEmpty()
                 ? List.of()
-                : List.of("The paper's font lacks " + Words.count(lacking.size(), "character") + ", printed as "
+                : List.of("The PDF font lacks " + Words.count(lacking.size(), "character") + ", printed as "
                         + Words.list(lacking.stream().limit(5).toList()) + (lacking.size() > 5 ? " and so on" : "")
                         + "; spell the name or address in Latin letters to avoid this.");
     }

@@ -21,12 +21,12 @@ public record Blocker(Code code, @JsonIgnore Unmet why) {
         HEIGHT_LIMIT(Step.PLAN, "too high"),
         POWER_LIMIT(Step.PLAN, "too much power"),
         CHANNEL_NOT_PERMITTED(Step.PLAN, "a channel is not permitted"),
-        NO_SHARED_CHANNEL(Step.PLAN, "no channel in common with its base"),
+        NO_SHARED_CHANNEL(Step.PLAN, "no channel in common with its base station"),
         DATABASE_NOT_CONSULTED(Step.NOTIFY, "needs the database check"),
         NOTICE_DUE(Step.NOTIFY, "notices are due"),
         WAITING_PERIOD(Step.NOTIFY, "waiting four days"),
         NOT_MEASURED(Step.MEASURE, "needs measuring"),
-        GATEWAY_DOWN(Step.REGISTER, "needs its base"),
+        GATEWAY_DOWN(Step.REGISTER, "needs its base station"),
         REGISTRATION_DUE(Step.REGISTER, "needs registering"),
         NO_CHANNEL(Step.COMMENCE, "needs channels from the database");
 

@@ -61,11 +61,11 @@ public record ChangeCost(
             lines.add("A new database check (15.709(g)(1)(ii)(A), (E)).");
         }
         if (stationsUnknown) {
-            lines.add("Notice to stations that cannot be listed without station data (15.709(g)(1)(ii)(B)).");
+            lines.add("Notices to TV stations; station data is needed to list them (15.709(g)(1)(ii)(B)).");
         }
         if (!newNotices.isEmpty()) {
             lines.add("A new notice to " + Words.list(newNotices) + " (15.709(g)(1)(ii)(B), (E)).");
-            lines.add("Four more days from the last of those notices (15.709(g)(1)(ii)(C)).");
+            lines.add("Another four-day wait after the last of those notices (15.709(g)(1)(ii)(C)).");
         }
         if (newMeasurement) {
             lines.add("A new measurement (15.711(c)(1)(i)).");
@@ -73,6 +73,6 @@ public record ChangeCost(
         if (newRegistration) {
             lines.add("A new registration (15.711(c)(1)(ii), 15.713(g)).");
         }
-        return lines.isEmpty() ? List.of("No step is reopened.") : lines;
+        return lines.isEmpty() ? List.of("No steps to redo.") : lines;
     }
 }

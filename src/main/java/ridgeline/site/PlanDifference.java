@@ -65,7 +65,7 @@ public record PlanDifference(String what, String from, String to) {
         List<PlanDifference> lost = overridden(site);
         return lost.isEmpty()
                 ? ""
-                : "Both changed the plan, and the later change undid the other's: "
+                : "Both workspaces changed the plan, and the later change overwrote the earlier one: "
                         + lost.stream().map(PlanDifference::toString).collect(Collectors.joining("; "))
                         + ". Change the site again if that is wrong.";
     }

@@ -83,7 +83,7 @@ public record PlanLimits(Position position, double aglM, double haatM, Emission 
                     + " is only for radios that talk to fixed or mobile devices, not Mode I clients");
         }
         if (emission.narrowband() && channel >= Channels.LAST_TV) {
-            return Optional.of("channel " + channel + " is above 602 MHz, and so closed to narrowband devices");
+            return Optional.of("channel " + channel + " is above 602 MHz, so narrowband devices may not use it");
         }
         return Limits.channelBar(channel, position);
     }
@@ -93,9 +93,9 @@ public record PlanLimits(Position position, double aglM, double haatM, Emission 
         var doubts = new ArrayList<String>();
         String near = "The HAAT of " + Words.fixed(haatM, 1) + " m is within 25 m of the ";
         String differs =
-                ", and the database's figure, which is the one that counts, can differ from Ridgeline's by that much";
+                ". The database's HAAT is the one that counts, and it can differ from Ridgeline's by that much";
         if (Math.abs(haatM - Limits.NOTICE_HAAT_M) <= Limits.HAAT_DOUBT_M) {
-            doubts.add(near + "250 m above which notice is due" + differs
+            doubts.add(near + "250 m threshold for notices" + differs
                     + (haatM <= Limits.NOTICE_HAAT_M ? "; you may notify anyway." : "."));
         }
         if (Math.abs(haatM - Limits.MAX_HAAT_M) <= Limits.HAAT_DOUBT_M) {

@@ -23,7 +23,7 @@ public final class PositionCheck {
         double awayM = median(epochs, point -> Geodesy.distanceM(position, point.nad83()));
         return awayM > Math.max(RegistrationDetails.DRIFT_M, median(epochs, TrackPoint::uncertaintyM))
                 ? Optional.of(new Event.Displaced(
-                        "Its receiver put it " + Words.fixed(awayM, 0) + " m from its recorded position."))
+                        "Its GPS receiver shows it " + Words.fixed(awayM, 0) + " m from its recorded position."))
                 : Optional.empty();
     }
 

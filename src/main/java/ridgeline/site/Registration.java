@@ -59,11 +59,11 @@ public final class Registration {
     public Optional<String> inWords() {
         return last().map(done -> !done.vouched()
                 ? "Registered with '" + done.database() + "'."
-                : done.signer() + " vouches that the radio has registered itself. "
+                : done.signer() + " stated that the radio registered itself. "
                         + confirmed()
                                 .map(time -> "The database's public registry of "
                                         + LocalDate.ofInstant(time, ZoneOffset.UTC) + " confirms it.")
-                                .orElse("That is unconfirmed: no public registry has shown it yet."));
+                                .orElse("No public registry has confirmed that yet."));
     }
 
     /** Why the last registration no longer holds, if there was one. */
@@ -80,7 +80,7 @@ public final class Registration {
             }
             boolean inDoubt = ledger.unconfirmed.stream()
                     .anyMatch(signed -> signed.outdatedBy(now).isPresent());
-            return told.outdatedBy(now).or(() -> Optional.of("another was signed, which may have reached the database")
+            return told.outdatedBy(now).or(() -> Optional.of("another registration was signed and may have reached the database")
                     .filter(why -> inDoubt));
         });
     }

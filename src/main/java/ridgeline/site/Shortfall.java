@@ -54,10 +54,10 @@ final class Shortfall {
         return new Verdict.MustCease(Reason.ANSWER_OLD.with(
                 Words.span(Duration.between(offers.basis().answer().askedAt(), facts.now())),
                 settled
-                        ? "the radio's own re-checks govern while it is in service."
+                        ? "while in service, the radio re-checks the database itself."
                         : facts.site().registration().byRadio()
-                                ? "record again what the radio shows."
-                                : "commencing asks again."));
+                                ? "record the radio's channel list again."
+                                : "commence to request a new one."));
     }
 
     private static String whatWouldWork(Case facts, Offers offers) {
@@ -73,8 +73,8 @@ final class Shortfall {
                         .allMatch(channel ->
                                 answer.offeredUntil(channel, neededDbm, start).isPresent()))
                 .findFirst()
-                .map(start -> "ask again from " + Words.time(start.plusSeconds(59), facts.zone())
-                        + ", when its schedule offers that");
+                .map(start -> "ask again at " + Words.time(start.plusSeconds(59), facts.zone())
+                        + ", when the database's schedule allows it");
         NavigableMap<Integer, Double> offered = offers.lastWord(facts.now());
         offered.keySet()
                 .removeIf(channel -> PlanLimits.channelBar(channel, installation.position(), wanted)
@@ -85,7 +85,7 @@ final class Shortfall {
                 .map(Map.Entry::getKey)
                 .toList();
         if (offered.isEmpty() || (wanted.narrowband() && atFullPower.isEmpty())) {
-            return later.orElse("it offers no channel here now, so try a lower antenna or another place");
+            return later.orElse("no channel is available here now, so try a lower antenna or another location");
         }
         var ways = new ArrayList<String>();
         if (!wanted.narrowband()
@@ -104,7 +104,7 @@ final class Shortfall {
             ways.add("choose from " + Channels.inWords(atFullPower));
         } else if (ways.isEmpty()) {
             Map.Entry<Integer, Double> best = Collections.max(offered.entrySet(), Map.Entry.comparingByValue());
-            ways.add("the most on offer is " + Words.number(best.getValue()) + " dBm, on channel " + best.getKey());
+            ways.add("the highest power available is " + Words.number(best.getValue()) + " dBm, on channel " + best.getKey());
         }
         later.ifPresent(ways::add);
         return String.join(", or ", ways);

@@ -44,7 +44,7 @@ public record Status(
         return new Status(
                 blockers,
                 Stream.concat(
-                                cease.map(must -> "The fixed radio must cease. " + must.why()).stream(),
+                                cease.map(must -> "The fixed radio must cease transmitting. " + must.why()).stream(),
                                 Warnings.of(site, notification, now).stream())
                         .toList(),
                 summary(blockers, registration, cease.isPresent(), earliestStart, now, zone),
@@ -150,10 +150,10 @@ public record Status(
         String age = registration
                 .lastAnswer()
                 .filter(answer -> !now.isBefore(answer.askedAt()))
-                .map(answer -> ", last answer " + Words.ago(Duration.between(answer.askedAt(), now)))
+                .map(answer -> ", last response " + Words.ago(Duration.between(answer.askedAt(), now)))
                 .orElse("");
         if (!settled) {
-            return "in service; the change " + (wants.isEmpty() ? "is cleared" : "waits: " + String.join("; ", wants));
+            return "in service; the change " + (wants.isEmpty() ? "is cleared" : "is waiting: " + String.join("; ", wants));
         }
         return "in service" + age + (wants.isEmpty() ? "" : "; " + String.join("; ", wants));
     }
@@ -161,7 +161,7 @@ public record Status(
     private static String brief(Blocker blocker) {
         return switch (blocker.why().reason()) {
             case IN_OUTBOX -> "registration in the outbox";
-            case ANSWER_OLD -> "needs a fresh answer to commence";
+            case ANSWER_OLD -> "needs a new channel list to commence";
             case ENTRIES_LOST -> "lost entries to review";
             case TIME_IN_DOUBT -> "a notice's time needs confirming";
             default -> blocker.code().brief();

@@ -94,7 +94,7 @@ public record StepStatus(
         String rule = "15.709(g)(1)(ii)";
         if (site.haatM().isEmpty()) {
             return new StepStatus(
-                    Step.NOTIFY, State.WAITING, "Whether notice is due depends on the HAAT, which is not known.", rule);
+                    Step.NOTIFY, State.WAITING, "The HAAT is not known yet, so Ridgeline cannot tell whether notices are required.", rule);
         }
         if (!notification.needed()) {
             return new StepStatus(Step.NOTIFY, State.NOT_NEEDED, "The HAAT is not above 250 m.", rule);
@@ -104,7 +104,7 @@ public record StepStatus(
                 Step.NOTIFY,
                 State.DONE,
                 stations == 0
-                        ? "The database was consulted, and no "
+                        ? "The database check is done, and no "
                                 + (notification.due().isEmpty() ? "" : "licensed ") + "station is potentially affected."
                         : Words.count(stations, "station") + " notified, and the four days have passed.",
                 rule);

@@ -29,12 +29,12 @@ final class Warnings {
                 .forEach(
                         request -> warnings.add(
                                 request.station()
-                                        + " has asked for the operating times, and no written answer is recorded (15.709(g)(1)(ii)(D))."));
+                                        + " has asked for the operating times, and you have not recorded a written reply (15.709(g)(1)(ii)(D))."));
         if (site.retired()) {
             return warnings;
         }
         if (site.rehearsal() && !site.practice()) {
-            warnings.add("The last answer came from a practice database, which authorizes nothing.");
+            warnings.add("The last response came from a practice database, which authorizes nothing.");
         }
         if (!site.rehearsal()
                 && site.history()
@@ -42,7 +42,7 @@ final class Warnings {
                         .filter(entry -> ((Event.Consulted) entry.event()).practice())
                         .isPresent()) {
             warnings.add(
-                    "The last database check was with a practice database; it will not count once a real one answers.");
+                    "The last database check was with a practice database; it will not count once you use a real database.");
         }
         if (site.history().entries().stream()
                 .anyMatch(entry -> !entry.imported() && entry.at().isAfter(now.plus(NoticeTimes.SLACK)))) {
@@ -68,18 +68,18 @@ final class Warnings {
                 .map(Survey::haat)
                 .filter(haat -> haat.voidSamples() > 0)
                 .ifPresent(haat -> warnings.add(Words.count(haat.voidSamples(), "terrain sample")
-                        + " fell on voids and were left out of the HAAT."));
+                        + " had no elevation data and were left out of the HAAT."));
         site.survey()
                 .map(survey -> survey.haat().carriedM())
                 .filter(carriedM -> carriedM >= 1)
                 .ifPresent(
                         carriedM -> warnings.add(
-                                "Other terrain put this mast " + Words.fixed(carriedM, 1)
-                                        + " m higher above average terrain than the terrain last used, and the higher figure decides."));
+                                "Other terrain data gave this site a HAAT " + Words.fixed(carriedM, 1)
+                                        + " m higher than the terrain data used last. Ridgeline uses the higher value."));
         if (notification.needed()) {
             if (notification.search().map(Survey.Search::unchecked).isPresent()) {
                 warnings.add(
-                        "This workspace has no station data for the place, so the list stands as it was made and could not be checked again; import the FCC's files.");
+                        "This workspace has no station data for this area, so the saved station list could not be rechecked. Import the FCC's files.");
             }
             notification
                     .stationList()
@@ -95,7 +95,7 @@ final class Warnings {
         double offPlanM = Geodesy.distanceM(site.plan().position(), site.position());
         if (offPlanM > RegistrationDetails.DRIFT_M) {
             warnings.add("The measured position is " + Words.fixed(offPlanM, 0)
-                    + " m from the planned one; the measured one counts, so check that this is the right site.");
+                    + " m from the planned position. Ridgeline uses the measured one, so check that this is the right site.");
         }
         return warnings;
     }
@@ -111,10 +111,10 @@ final class Warnings {
                 .filter(check -> Limits.noticeDue(check.terms().haatM())
                         && Geodesy.distanceM(check.terms().position(), site.position()) <= NEARBY_M)
                 .map(
-                        check -> "The database's check gave a HAAT of "
+                        check -> "The database check gave a HAAT of "
                                 + Words.fixed(check.terms().haatM(), 0) + " m at "
                                 + Words.fixed(Geodesy.distanceM(check.terms().position(), site.position()), 0)
-                                + " m from here; consult it about this position, since over 250 m calls for notice (15.709(g)(1)(ii)).");
+                                + " m from here. Run the database check for this position, because a HAAT over 250 m requires notices (15.709(g)(1)(ii)).");
     }
 
     private static List<String> aboutDatabaseHaat(Site site) {
@@ -127,13 +127,13 @@ final class Warnings {
                         check -> warnings.add(
                                 "The typed HAAT of " + Words.fixed(Objects.requireNonNull(check.databaseHaatM()), 1)
                                         + " m is more than 60 m below Ridgeline's " + Words.fixed(check.ownHaatM(), 1)
-                                        + " m, so it decides nothing yet; check it and its unit, then record it again and confirm it."));
+                                        + " m, so it is not used yet. Check the value and its unit, then record it again and confirm it."));
         site.survey()
                 .map(survey -> survey.haat().decidingM())
                 .filter(ownM -> Limits.noticeDue(ownM) && !site.notification().needed())
                 .ifPresent(ownM -> warnings.add("The database's HAAT of "
                         + Words.fixed(site.terms().haatM(), 1) + " m needs no notice, but Ridgeline's is "
-                        + Words.fixed(ownM, 1) + " m; we advise you to notify anyway."));
+                        + Words.fixed(ownM, 1) + " m; we recommend that you notify anyway."));
         return warnings;
     }
 
@@ -150,7 +150,7 @@ final class Warnings {
                 ? List.of()
                 : List.of(
                         "The database's list for Mode I clients leaves out " + Channels.inWords(closed)
-                                + ". A radio that serves them keeps greater distances, so it may not be allowed there either; choose a channel from that list (15.712(a)(2)).");
+                                + ". A radio that serves Mode I clients needs larger separations, so it may be barred there too. Choose a channel from that list (15.712(a)(2)).");
     }
 
     private static List<String> aboutDuties(NoticeStatus notification, Instant now) {
@@ -173,7 +173,7 @@ final class Warnings {
         if (!recounted.isEmpty()) {
             warnings.add(
                     "The laptop's clock was behind when the notice to " + Words.list(recounted)
-                            + " was recorded, so the four days run from the next time that a receiver or the database gave. If it went earlier, mark it as sent again with its true date and time.");
+                            + " was recorded, so the four days count from the next time reported by a GPS receiver or the database. If you sent the notice earlier, mark it as sent again with the correct date and time.");
         }
         return warnings;
     }

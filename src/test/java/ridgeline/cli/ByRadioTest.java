@@ -89,14 +89,14 @@ class ByRadioTest {
     @Test
     void theInstallersWordClearsASiteUnderTheSameRequirements() throws IOException {
         cli.exits(3, "site", "offered", "valley", "--channels", "21,22", "--eirp", 36, "--source", "page");
-        assertThat(cli.ok("site", "register", "valley", "--by-radio").out()).contains("unconfirmed", "site offered");
+        assertThat(cli.ok("site", "register", "valley", "--by-radio").out()).contains("No public registry has confirmed", "site offered");
         cli.exits(3, "site", "commence", "valley");
         cli.ok("site", "offered", "valley", "--channels", "21,22", "--eirp", 32, "--source", "page");
         assertThat(world.ground.blockers("valley")).containsExactly("no-channel");
         cli.ok("site", "offered", "valley", "--channels", "21,22", "--eirp", 36, "--source", "page");
         assertThat(world.cleared("valley")).isTrue();
         world.clock.advance(Duration.ofMinutes(61));
-        assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("record again what the radio shows");
+        assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("record the radio's channel list again");
         start();
 
         assertThat(world.kept("valley").stream().flatMap(text -> Jws.verify(text).stream()))
@@ -106,7 +106,7 @@ class ByRadioTest {
         cli.ok("site", "record", "valley", "--out", record);
         try (PDDocument pdf = Loader.loadPDF(record.toFile())) {
             assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
-                    .contains("Ana Ruiz vouches", "Ridgeline sent nothing", "Read from the radio (its status page)")
+                    .contains("Ana Ruiz stated", "Ridgeline sent nothing", "Read from the radio (its status page)")
                     .doesNotContain("database's own answer");
         }
     }

@@ -110,7 +110,7 @@ class ExchangeTest {
         office.cli.ok("site", "change", name, "--contact-phone", "307-555-0199");
         office.cli.ok("export", "--out", zip);
         assertThat(crew.cli.ok("import", zip).out())
-                .contains("undid the other's: height above ground from 60 m to 30 m. ")
+                .contains("overwrote the earlier one: height above ground from 60 m to 30 m. ")
                 .doesNotContain("phone");
         assertThat(crew.show(name).path("blockers").get(0).path("message").asText())
                 .contains("from 60 m to 30 m");
@@ -145,7 +145,7 @@ class ExchangeTest {
         crew.measure(name, Landscape.RIDGE);
         assertThat(crew.show(name).at("/terrain/haatM").asDouble()).isBetween(209.0, 211.0);
         assertThat(crew.show(name).path("haatM").asDouble()).isBetween(haatM - 2, haatM + 2);
-        assertThat(crew.show(name).path("warnings").toString()).contains("Other terrain put this mast");
+        assertThat(crew.show(name).path("warnings").toString()).contains("Other terrain data gave this site a HAAT");
 
         office.add("Spare", Landscape.RIDGE);
         office.cli.ok("site", "change", "Spare", "--channels", "22,23");

@@ -115,7 +115,7 @@ class InstallationTest {
             cli.ok("site", "register", "Nephi", "--database", "db");
             clock.advance(Duration.ofDays(4).minusMinutes(1));
             assertThat(cli.exits(3, "site", "commence", "Nephi").err())
-                    .contains("15.709(g)(1)(ii)(C)", "Fri 25 Dec 2026 08:00 MST");
+                    .contains("15.709(g)(1)(ii)(C)", "Fri, Dec 25, 2026 08:00 MST");
             clock.advance(Duration.ofMinutes(1));
             assertThat(cli.ok("site", "commence", "Nephi", "--json")
                             .json()

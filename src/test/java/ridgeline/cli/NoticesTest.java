@@ -208,7 +208,7 @@ class NoticesTest {
         bare.ok("stations", "import", folder.resolve("fcc/list.txt"), folder.resolve("fcc/contours.txt"));
         assertThat(bare.exits(3, "site", "notify", "Ridge", "--letters", letters)
                         .err())
-                .contains("whom to contact");
+                .contains("who to contact");
         assertThat(letters).doesNotExist();
     }
 
@@ -231,7 +231,7 @@ class NoticesTest {
         ground.consulted().cli.exits(3, "site", "calendar", "Ridge", "--out", ics);
         notifiedAll("email", "2026-12-21T07:30:20");
         assertThat(cli.ok("site", "calendar", "Ridge", "--out", ics).out())
-                .contains("Earliest start: Fri 25 Dec 2026 07:31 MST");
+                .contains("Earliest start: Fri, Dec 25, 2026 07:31 MST");
         assertThat(Files.readAllLines(ics)).contains("DTSTART:20261225T143100Z");
     }
 

@@ -262,7 +262,7 @@ class OrdinaryFilesTest {
         assertThatThrownBy(() -> Units.powerDbm("4 MW")).hasMessageContaining("megawatts");
         assertThat(Stream.of("12/19/2026 9:00 AM", "12/1/26 12:05 pm")
                         .map(text -> SentTime.parse(text, new TestClock()).toString()))
-                .containsExactly("Sat 19 Dec 2026 09:00 MST", "Tue 1 Dec 2026 12:05 MST");
+                .containsExactly("Sat, Dec 19, 2026 09:00 MST", "Tue, Dec 1, 2026 12:05 MST");
     }
 
     @Test

@@ -67,7 +67,7 @@ class SiteCommandsTest {
         assertThat(ground.cli
                         .ok("site", "change", "Ridge", "--eirp", "10W", "--dry-run")
                         .out())
-                .contains("A new database check", "A new notice to", "Four more days", "Nothing was saved");
+                .contains("A new database check", "A new notice to", "Another four-day wait", "Nothing was saved");
         assertThat(ground.blockers("Ridge")).containsExactly("not-measured", "registration-due");
         ground.cli.ok("site", "change", "Ridge", "--eirp", "10W");
         assertThat(ground.blockers("Ridge")).contains("database-not-consulted", "notice-due");

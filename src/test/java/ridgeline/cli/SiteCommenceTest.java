@@ -211,7 +211,7 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
             Instant ahead = world.clock.instant().plusSeconds(400);
             database.answers(
                     "getSpectrum", ScriptedDatabase.offer(ahead, ahead, ahead.plusSeconds(9000), 530, 536, 36));
-            assertThat(cli.exits(3, watch).out()).contains("offers none of its channels");
+            assertThat(cli.exits(3, watch).out()).contains("no longer offers any of this radio's channels");
         }
     }
 
@@ -255,7 +255,7 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
         database.answers(
                 "getSpectrum", ScriptedDatabase.offer(now, now.plusSeconds(600), now.plusSeconds(6000), 512, 524, 36));
         assertThat(cli.exits(3, "site", "commence", "valley").err())
-                .contains("ask again from")
+                .contains("ask again at")
                 .doesNotContain("lower antenna");
     }
 
@@ -296,7 +296,7 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
         database.answers("getSpectrum", world.offer(512, 524, 36));
         assertThat(cli.ok("site", "commence", "valley").out()).contains("Cleared: channels 21, 22 at 36 dBm");
         world.clock.advance(Duration.ofMinutes(10));
-        assertThat(cli.ok("site", "show", "valley").out()).contains("in service, last answer 10 minutes ago");
+        assertThat(cli.ok("site", "show", "valley").out()).contains("in service, last response 10 minutes ago");
 
         database.answers("getSpectrum", "{'error':{'code':'-302'}}");
         cli.exits(3, "site", "commence", "valley");

@@ -118,11 +118,11 @@ class PapersTest {
                 .contains(
                         "the database's figure 331.0 m",
                         "Chief engineer",
-                        "Earliest start Fri 25 Dec 2026 08:00:00 MST")
+                        "Earliest start Fri, Dec 25, 2026 08:00:00 MST")
                 .doesNotContain("NOTICE DUE");
         assertThat(record(story.pass(Duration.ofDays(4)).measure().register().answer()))
                 .contains(
-                        "Cleared to commence until Fri 25 Dec 2026 09:00 MST",
+                        "Cleared to commence until Fri, Dec 25, 2026 09:00 MST",
                         "As registered with db",
                         "21 512–518 MHz 42 dBm",
                         "60 epochs");
@@ -142,7 +142,7 @@ class PapersTest {
                 .add(new Event.Replied(station, "Pat", "When?", SentTime.now(story.clock), true));
         String text = record(story.pass(Duration.ofDays(1)).power(40).consult().notifyDue());
         assertThat(text.substring(text.indexOf("Earlier notices"), text.indexOf("Replies, requests")))
-                .containsSubsequence("K21AA", "21 Dec", "36 dBm", "Came back", "K22AA", "36 dBm", "Sent")
+                .containsSubsequence("K21AA", "Dec 21", "36 dBm", "Returned", "K22AA", "36 dBm", "Sent")
                 .doesNotContain("40 dBm");
         assertThat(text).contains("NOT YET ANSWERED");
     }

@@ -119,9 +119,9 @@ class ChangesTest {
 
     @Test
     void theRunningInstallationShowsUntilTheChangeIsCarriedOut() {
-        assertThat(story.pass(Duration.ofHours(3)).status().summary()).isEqualTo("in service, last answer 3 hours ago");
+        assertThat(story.pass(Duration.ofHours(3)).status().summary()).isEqualTo("in service, last response 3 hours ago");
         assertThat(story.moveTo(north(500)).status().summary())
-                .isEqualTo("in service; the change waits: needs the database check");
+                .isEqualTo("in service; the change is waiting: needs the database check");
         assertThat(story.status().running().commenced().plan().position()).isEqualTo(SiteStory.START);
         assertThat(story.measure().status().inService()).isFalse();
     }
@@ -158,7 +158,7 @@ class ChangesTest {
     void theCostNamesEachStepThatIsReopened() {
         Site before = story.site();
         assertThat(ChangeCost.of(before, story.power(30).site(), story.clock).lines())
-                .containsExactly("No step is reopened.");
+                .containsExactly("No steps to redo.");
         assertThat(ChangeCost.of(before, story.moveTo(north(150)).site(), story.clock))
                 .isEqualTo(new ChangeCost(true, true, true, List.of("K21AA", "K22AA"), false, List.of()));
     }

@@ -108,7 +108,7 @@ class ChannelsOfferedTest {
         assertThat(story.answer(List.of(21), 35.9, WEEK).status().blockers())
                 .singleElement()
                 .asString()
-                .contains("at 36 dBm, as a narrowband radio needs", "no channel here");
+                .contains("at 36 dBm, as a narrowband radio needs", "no channel is available here");
         assertThat(story.answer(List.of(21), 36, WEEK).reason()).isNull();
         assertThat(story.commence().granted()).isEqualTo(Map.of(21, 18.6));
         assertThat(story.add(new Event.Pushed(List.of(21), 32.0, "")).ceases()).isEqualTo(Reason.WITHDRAWN);
@@ -154,8 +154,8 @@ class ChannelsOfferedTest {
         story.answer(List.of(21, 22), 36, Duration.ofMinutes(10)).pass(Duration.ofMinutes(10));
         assertThat(story.ceases()).isEqualTo(Reason.SCHEDULE_ENDED);
         assertThat(story.reason()).isEqualTo(Reason.ANSWER_OLD);
-        assertThat(story.status().blockers().get(0).message()).contains("own re-checks govern");
-        assertThat(story.power(30).status().blockers().get(0).message()).contains("commencing asks again");
+        assertThat(story.status().blockers().get(0).message()).contains("the radio re-checks the database itself");
+        assertThat(story.power(30).status().blockers().get(0).message()).contains("commence to request a new one");
         assertThat(story.status().cease()).isNull();
     }
 
@@ -190,7 +190,7 @@ class ChannelsOfferedTest {
         story.height(25)
                 .add(new Event.Queued(story.site().particulars().orElseThrow(), "db", "Ana", List.of()))
                 .height(20);
-        assertThat(story.status().blockers()).singleElement().asString().contains("another was signed");
+        assertThat(story.status().blockers()).singleElement().asString().contains("another registration was signed");
         assertThat(story.register().answer().reason()).isNull();
     }
 
@@ -211,7 +211,7 @@ class ChannelsOfferedTest {
                 slot(40, 999, Map.of(21, 36.0, 22, 36.0))));
         assertThat(story.status().channelRefusal())
                 .contains(
-                        "The database does not offer channels 21, 22 at 36 dBm; the most on offer is 32 dBm, on channel 26, or ask again from Mon 21 Dec 2026 08:40 MST, when its schedule offers that.");
+                        "The database does not offer channels 21, 22 at 36 dBm; the highest power available is 32 dBm, on channel 26, or ask again at Mon, Dec 21, 2026 08:40 MST, when the database's schedule allows it.");
         assertThat(story.channels().answer(List.of(30), 36, WEEK).status().channelRefusal())
                 .contains("No channel is planned; choose from channel 30.");
     }

@@ -98,7 +98,7 @@ class GatewayRequirementsTest {
         assertThat(customer().status(farm.clock).blockers())
                 .singleElement()
                 .asString()
-                .contains("shares no channel with its base 'Tower', which uses channels 3, 13");
+                .contains("shares no channel with its base station 'Tower', which uses channels 3, 13");
         base.channels(3, 22);
         assertThat(reason()).isNull();
         base.channels();

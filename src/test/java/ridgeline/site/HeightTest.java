@@ -34,14 +34,14 @@ class HeightTest {
     void aTypedFigureFarBelowOursDecidesOnlyOnceItIsConfirmed() {
         var story = new SiteStory(290);
         assertThat(story.consult(249.9).site().haatM()).contains(310.0);
-        assertThat(story.status().warnings()).anyMatch(warning -> warning.contains("decides nothing yet"));
+        assertThat(story.status().warnings()).anyMatch(warning -> warning.contains("is not used yet"));
         assertThat(story.add(story.site().consultation("Ticket 7", 249.9, null, List.of(), true))
                         .site()
                         .haatM())
                 .contains(249.9);
         assertThat(story.status().warnings())
-                .anyMatch(warning -> warning.contains("advise you to notify"))
-                .noneMatch(warning -> warning.contains("decides nothing"));
+                .anyMatch(warning -> warning.contains("recommend that you notify"))
+                .noneMatch(warning -> warning.contains("is not used yet"));
         assertThat(new SiteStory(290).consult(250.0).site().haatM()).contains(250.0);
     }
 

@@ -187,13 +187,13 @@ class NoticeRequirementsTest {
         assertThat(story.bounce(21).ceases())
                 .as("both may have gone to the bad address")
                 .isEqualTo(Reason.NOTICE_LOST);
-        assertThat(story.notice(21).verdict().toString()).contains("notice to K21AA on which");
+        assertThat(story.notice(21).verdict().toString()).contains("notice to K21AA that is no longer valid");
     }
 
     @Test
     void aBounceReachesTheRoundInWhichTheStationWasLastTold() {
         story.clear().commence().power(40).consult().notice(21).bounce(22);
-        assertThat(story.verdict().toString()).contains("notice to K22AA on which");
+        assertThat(story.verdict().toString()).contains("notice to K22AA that is no longer valid");
     }
 
     @Test

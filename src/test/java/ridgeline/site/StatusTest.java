@@ -138,7 +138,7 @@ class StatusTest {
         assertThat(story.answer(List.of(), 36, Duration.ofDays(1)).status().blockers())
                 .singleElement()
                 .asString()
-                .contains("no channel here");
+                .contains("no channel is available here");
     }
 
     @Test

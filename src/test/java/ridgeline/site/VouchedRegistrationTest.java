@@ -45,7 +45,7 @@ class VouchedRegistrationTest {
 
     @Test
     void theRegistryConfirmsOnlyTheRegistrationThatItSaw() {
-        assertThat(vouch().inWords().orElseThrow()).contains("Ana Ruiz vouches", "unconfirmed");
+        assertThat(vouch().inWords().orElseThrow()).contains("Ana Ruiz stated", "No public registry has confirmed");
         Registration seen = story.add(new Event.RegistryConfirmed(REGISTRY, List.of()))
                 .site()
                 .registration();

@@ -47,7 +47,7 @@ public record SentTime(Instant instant, ZoneId zone, boolean dateOnly) {
                     + "); record it once it has been sent.");
         }
         if (sent.instant.atZone(sent.zone).getYear() < 2000) {
-            throw Problem.badInput("'" + text + "' is long before these rules; check the year.");
+            throw Problem.badInput("'" + text + "' is long before these rules took effect; check the year.");
         }
         return sent;
     }
@@ -100,7 +100,7 @@ public record SentTime(Instant instant, ZoneId zone, boolean dateOnly) {
     @Override
     public String toString() {
         return dateOnly
-                ? DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.US).format(date())
+                ? DateTimeFormatter.ofPattern("EEE, MMM d, uuuu", Locale.US).format(date())
                 : Words.time(instant, zone);
     }
 }

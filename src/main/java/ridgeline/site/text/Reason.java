@@ -11,11 +11,11 @@ public enum Reason {
     DIVERGED(
             "",
             Kind.RECONCILE,
-            "Two workspaces wrote this site's history at the same time; read the history, correct what is wrong, and reconcile it. %s"),
+            "This site was changed in two workspaces at the same time. Review its history, fix anything that is wrong, then reconcile it. %s"),
     ENTRIES_LOST(
             "",
             Kind.RECONCILE,
-            "%s Read the history, enter again whatever is missing, such as a notice that came back, and reconcile it."),
+            "%s Review the history, re-enter anything that is missing, such as a returned notice, then reconcile it."),
     PRACTICE_DATA(
             "",
             Kind.REMOVE_PRACTICE_LEFTOVERS,
@@ -23,11 +23,11 @@ public enum Reason {
     HAAT_UNKNOWN(
             "15.709(g)(1)(ii)",
             Kind.FETCH_TERRAIN_AT,
-            "The HAAT at %s is not known; add or fetch the terrain around it."),
+            "The HAAT at %s is not known; add or download the terrain around it."),
     OVER_500_M(
             "15.709(g)(1)(ii)",
             Kind.CHANGE_PLAN,
-            "The HAAT of %s m is over the limit of 500 m; %schoose a lower place."),
+            "The HAAT of %s m is over the limit of 500 m; %schoose a lower location."),
     OVER_250_M(
             "15.709(g)(1)(ii)",
             Kind.CHANGE_PLAN,
@@ -35,7 +35,7 @@ public enum Reason {
     OVER_106_M(
             "15.711(e)(3)",
             Kind.CHANGE_PLAN,
-            "The HAAT of %s m is over the limit of 106 m for a radio that serves Mode I clients; lower the antenna or serve none."),
+            "The HAAT of %s m is over the limit of 106 m for a radio that serves Mode I clients; lower the antenna or remove Mode I clients from the plan."),
     OVER_10_M(
             "15.709(g)(1)(i)",
             Kind.CHANGE_PLAN,
@@ -45,34 +45,34 @@ public enum Reason {
     NO_SHARED_CHANNEL(
             "15.711(c)(2)(iv)",
             Kind.CHANGE_PLAN,
-            "It shares no channel with its base '%s', which uses %s; choose a channel that the base uses."),
+            "It shares no channel with its base station '%s', which uses %s; choose a channel that the base station uses."),
 
     // Notice
     NOT_CONSULTED(
             "15.709(g)(1)(ii)(A)",
             Kind.CONSULT,
-            "No database has been consulted about this position, height and power; consult a database, or record its operator's answer."),
+            "This position, height and power have not been checked with a database. Run the database check, or record the database operator's response."),
     CONSULT_AGAIN(
             "15.709(g)(1)(ii)(E)",
             Kind.CONSULT,
-            "Since the last notices %s; consult a database, or record its operator's answer."),
+            "Since the last notices, %s. Run the database check again, or record the database operator's response."),
     STATIONS_UNKNOWN("15.709(g)(1)(ii)(A)", Kind.FETCH_STATIONS, "The stations to notify are not known. %s"),
     NO_CONTACT(
             "15.709(g)(1)(ii)(B)",
             Kind.CHANGE_PLAN,
-            "A notice must say whom to contact; add the contact's name, and an email address, phone or postal address, to the plan."),
+            "A notice must say who to contact. In the plan, add the contact's name and an email address, phone number or mailing address."),
     NOTICE_DUE(
             "15.709(g)(1)(ii)(B)",
             Kind.NOTIFY,
-            "Notice is due to %s (%s); notify each licensee in writing, and mark it as sent."),
+            "You must send notice to %s (%s). Notify each licensee in writing, then mark the notice as sent."),
     NOTICE_AGAIN(
             "15.709(g)(1)(ii)(E)",
             Kind.NOTIFY,
-            "Since the last notices %s; a new notice is due to %s (%s); notify each licensee in writing, and mark it as sent."),
+            "Since the last notices, %s. You must send a new notice to %s (%s). Notify each licensee in writing, then mark the notice as sent."),
     TIME_IN_DOUBT(
             "15.709(g)(1)(ii)(C)",
             Kind.CONFIRM_NOTICE_TIME,
-            "The laptop's clock looks to have been wrong when the notice to %s was recorded, so the four days cannot be counted; set the clock, then mark it as sent again with its true date and time."),
+            "The laptop's clock seems to have been wrong when the notice to %s was recorded, so the four days cannot be counted. Set the clock, then mark the notice as sent again with the correct date and time."),
     FOUR_DAYS(
             "15.709(g)(1)(ii)(C)",
             Kind.WAIT,
@@ -80,11 +80,11 @@ public enum Reason {
     OUTGREW_NOTICES(
             "15.709(g)(1)(ii)(C)",
             Kind.NOTIFY,
-            "Its HAAT is now put at %s m, which calls for notice that its start did not wait for; notify, and commence again after four days."),
+            "The HAAT is now %s m, which requires notices and a four-day wait that this site did not complete before it started. Send the notices, then commence again after four days."),
     NOTICE_LOST(
             "15.709(g)(1)(ii)(C)",
             Kind.NOTIFY,
-            "The notice to %s on which it commenced no longer stands; it may go on four days after a new one."),
+            "The site commenced on a notice to %s that is no longer valid. It may transmit again four days after you send a new notice."),
 
     // Position
     NOT_STARTED("15.711(c)(2)(i)", Kind.COMMENCE, "The site is not in service; commence first."),
@@ -92,26 +92,26 @@ public enum Reason {
     NOT_MEASURED(
             "15.711(c)(1)",
             Kind.MEASURE,
-            "The radio has not been measured at this place, and a typed position cannot be registered; measure it from its GNSS receiver."),
+            "The radio has not been measured at this location, and a typed position cannot be registered. Measure it with the radio's GPS receiver."),
     MEASURED_ELSEWHERE(
             "15.711(c)(1)(iii)",
             Kind.MEASURE,
             "The position was measured in another workspace, and an imported position cannot be registered; register it there, or measure again here."),
-    MEASUREMENT_WITHDRAWN("15.711(c)(1)", Kind.MEASURE, "Its last measurement has been withdrawn; measure it again."),
+    MEASUREMENT_WITHDRAWN("15.711(c)(1)", Kind.MEASURE, "The last measurement was withdrawn; measure it again."),
     DRIFTED(
             "15.711(c)(2)(iii)",
             Kind.REGISTER,
-            "It has been measured more than 50 m from where it commenced; register it and commence again."),
+            "The radio was measured more than 50 m from where it commenced; register it and commence again."),
 
     // Registration
     GATEWAY_LOOP(
             "15.711(c)(2)(iv)",
             Kind.CHANGE_PLAN,
-            "A radio cannot reach the database through itself, or through one that goes through it; name another site's radio, or none."),
+            "A radio cannot reach the database through itself, or through a radio that depends on it. Choose another site's radio as the gateway, or no gateway."),
     GATEWAY_DOWN(
             "15.711(c)(2)(iv)",
             Kind.CHANGE_PLAN,
-            "'%s' reaches the database through '%s', which is out of service or must cease; bring that back, or name another gateway or none and register again."),
+            "'%s' reaches the database through '%s', which is out of service or must cease transmitting. Put that site back in service, or change or remove the gateway and register again."),
     GATEWAY_DAMAGED(
             "15.711(c)(2)(iv)",
             Kind.LIST_SITES,
@@ -119,7 +119,7 @@ public enum Reason {
     GATEWAY_REPLACED(
             "15.711(c)(2)(iv)",
             Kind.CHANGE_PLAN,
-            "'%s' reaches the database through a radio that is no longer at '%s'; name the gateway again, then register and commence."),
+            "'%s' reaches the database through a radio that is no longer at '%s'; choose the gateway again, then register and commence."),
     GATEWAY_UNREGISTERED(
             "15.711(c)(2)(iv)",
             Kind.LIST_SITES,
@@ -128,8 +128,8 @@ public enum Reason {
     IN_OUTBOX(
             "15.713(g)",
             Kind.SEND_OUTBOX,
-            "The signed registration waits in the outbox; send it when there is a network."),
-    REGISTER_AGAIN("15.711(c)(1)(ii), (c)(2)(iii)", Kind.REGISTER, "Since the last registration %s; register again."),
+            "The signed registration is waiting in the outbox; send it when you are online."),
+    REGISTER_AGAIN("15.711(c)(1)(ii), (c)(2)(iii)", Kind.REGISTER, "Since the last registration, %s; register again."),
     REGISTRATION_REFUSED("15.713(g)", Kind.REGISTER, "%s"),
     NOT_REGISTERED(
             "15.713(g)",
@@ -138,67 +138,67 @@ public enum Reason {
     NOT_REGISTERED_AS_IS(
             "15.711(c)(2)(i)",
             Kind.REGISTER,
-            "The database holds no registration of the radio as it is on the air; register it again."),
+            "The database has no registration that matches the radio now on the air; register it again."),
 
     // Channels
     NOT_ASKED(
             "15.711(c)(2)",
             Kind.COMMENCE,
-            "The database has not told this workspace which channels are open for the site as it stands; commencing asks it."),
+            "This workspace has no channel list for the site's current plan. Commence to request one from the database."),
     NOT_SHOWN(
             "15.711(c)(2)",
             Kind.RECORD_OFFERED,
-            "The radio gets its own channels; read on its page which channels and power the database offers it, and record them."),
+            "The radio gets its own channel list. Read the available channels and power on the radio's web page, then record them here."),
     ANSWER_REFUSED("15.711(c)(2)", Kind.COMMENCE, "%s"),
     NO_CHANNEL_PLANNED("15.711(c)(2)", Kind.CHANGE_CHANNELS, "No channel is planned; %s."),
     NOT_OFFERED("15.711(c)(2)", Kind.CHANGE_CHANNELS, "The database does not offer %s at %s dBm%s; %s."),
     TOO_WIDE(
             "15.711(c)(2)(ii)",
             Kind.CHANGE_CHANNELS,
-            "The database offers these channels, but not so much bandwidth at once; use fewer channels."),
+            "The database offers these channels, but not this much bandwidth at once; use fewer channels."),
     WITHDRAWN(
             "15.711(c)(2)(ii)",
             Kind.CHANGE_CHANNELS,
-            "The database has withdrawn %s; once it offers a channel, plan that and commence again."),
+            "The database has withdrawn %s. When it offers a channel, add that channel to the plan and commence again."),
     NONE_OFFERED(
             "15.711(c)(2)(ii)",
             Kind.CHANGE_CHANNELS,
-            "The database offers none of its channels now; choose others, if it offers any."),
+            "The database no longer offers any of this radio's channels; choose other channels if any are available."),
     CUT_TOO_LOW(
             "15.709(g)(1)(i)",
             Kind.CHANGE_CHANNELS,
-            "The power on offer is so low that it allows only an antenna within 10 m of the ground; choose other channels."),
+            "The database allows so little power that the antenna must be within 10 m of the ground; choose other channels."),
 
     // Lapses
-    ANSWER_OLD("15.711(h)", Kind.COMMENCE, "The database's last answer is %s old; %s"),
+    ANSWER_OLD("15.711(h)", Kind.COMMENCE, "The database's last response is %s old; %s"),
     NO_ANSWER(
             "15.711(c)(2)(i)",
             Kind.COMMENCE,
-            "There is no standing answer from the database; reach it, and register again if it asks."),
+            "There is no valid channel list. Contact the database, and register again if it asks you to."),
     CLOCK_WENT_BACK(
             "15.711(h)",
             Kind.COMMENCE,
-            "The laptop's clock has gone back, so the age of the database's last answer is not known; set the clock and reach the database again."),
-    SCHEDULE_ENDED("15.711(c)(2)(ii)", Kind.COMMENCE, "The database's schedule has run out; reach the database again."),
+            "The laptop's clock was set back, so the age of the channel list is unknown. Set the clock and contact the database again."),
+    SCHEDULE_ENDED("15.711(c)(2)(ii)", Kind.COMMENCE, "The channel list has expired; contact the database again."),
     POLLING_MISSED(
             "15.711(c)(2)(iii)",
             Kind.COMMENCE,
-            "The database asked to be contacted within %s, and has not been; reach the database again."),
+            "The database required a re-check within %s, and none was made; contact the database again."),
     TWO_HOURS(
             "15.711(h)(1)(ii)",
             Kind.COMMENCE,
-            "120 minutes have passed since the last contact with the database; reach the database again."),
+            "120 minutes have passed since the last contact with the database; contact the database again."),
     NEXT_DAY(
             "15.711(h)(2)(ii)",
             Kind.COMMENCE,
-            "It is past 11:59 p.m. of the day after one without contact with the database; reach the database again."),
+            "A day passed with no database contact, and the grace period ended at 11:59 p.m. the next day; contact the database again."),
     ONE_DAY(
             "15.711(h)(3)(ii)",
             Kind.COMMENCE,
-            "24 hours have passed since the last contact with the database; reach the database again."),
+            "24 hours have passed since the last contact with the database; contact the database again."),
     POSITION_UNCHECKED(
-            "15.711(c)(1)", Kind.SHOW_SITE, "Its position has not been checked since power-up; wait for its receiver."),
-    NOT_WATCHED("15.711(h)", Kind.SHOW_SITE, "It is no longer watched. %s"),
+            "15.711(c)(1)", Kind.SHOW_SITE, "Its position has not been checked since power-up; wait for a GPS fix."),
+    NOT_WATCHED("15.711(h)", Kind.SHOW_SITE, "Ridgeline is no longer watching it. %s"),
 
     // Clients and vehicles
     AIRBORNE(
@@ -211,15 +211,15 @@ public enum Reason {
     FENCE_TOO_HIGH(
             "15.711(k)(5)",
             Kind.SHOW_SITE,
-            "The fence's highest HAAT, %s m at %s, is over 500 m; draw the fence around that high ground."),
+            "The fence's highest HAAT, %s m at %s, is over 500 m; redraw the fence to leave out that high ground."),
     CLIENT_UNVERIFIED("15.711(e)(1), (j)(2)", Kind.SHOW_SITE, "The database has not verified its FCC ID; verify it."),
     CLIENT_REFUSED("15.711(e)(1), (j)(2)", Kind.SHOW_SITE, "The database does not accept its FCC ID. %s"),
-    HOST_CEASED("15.711(e)(1)", Kind.SHOW_SITE, "Its fixed radio may not transmit, and so can give it no channels."),
+    HOST_CEASED("15.711(e)(1)", Kind.SHOW_SITE, "Its fixed radio may not transmit, so it cannot give this client any channels."),
     HOST_SERVES_LESS(
             "15.712(a)(2)",
             Kind.CHANGE_PLAN,
-            "The site has not commenced as one that serves Mode I clients of %s dBm, which adds to its separations; change its plan and commence again."),
-    HOST_TOO_HIGH("15.711(e)(3)", Kind.SHOW_SITE, "Its fixed radio's HAAT is over 106 m; serve it from a lower one."),
+            "The site did not commence with Mode I clients of %s dBm, which require larger separations. Add them to the plan and commence again."),
+    HOST_TOO_HIGH("15.711(e)(3)", Kind.SHOW_SITE, "Its fixed radio's HAAT is over 106 m; connect it to a lower radio."),
     HOST_HAAT_UNVERIFIED(
             "15.711(e)(3)",
             Kind.CONSULT,
@@ -227,23 +227,23 @@ public enum Reason {
     CLIENT_SILENT(
             "15.711(e)(4)",
             Kind.SHOW_SITE,
-            "It has had no contact with its fixed radio in the last 60 seconds; re-establish it."),
+            "It has had no contact with its fixed radio in the last 60 seconds; reconnect it."),
     PORTABLE_NO_FIX(
             "15.711(d)(1)",
             Kind.SHOW_SITE,
-            "Its position has not been checked in the last 60 seconds; restore its fix."),
+            "Its position has not been checked in the last 60 seconds; restore its GPS fix."),
     MOBILE_NO_FIX(
             "15.711(k)(8)",
             Kind.SHOW_SITE,
-            "Its position has not been checked in the last 60 seconds; restore its fix."),
+            "Its position has not been checked in the last 60 seconds; restore its GPS fix."),
     NEAR_FENCE("15.711(k)(8)", Kind.SHOW_SITE, "It is within 1.9 km of its fence's edge; drive back in."),
     OUTSIDE_FENCE("15.711(k)(8)", Kind.SHOW_SITE, "It is outside its fence; drive back in."),
     NO_FENCE_LIST(
-            "15.711(k)(5)", Kind.SHOW_SITE, "The database has given no channels for its fence; reach the database."),
+            "15.711(k)(5)", Kind.SHOW_SITE, "The database has given no channels for its fence; contact the database."),
     NO_LOCAL_LIST(
             "15.711(d)(2)",
             Kind.SHOW_SITE,
-            "It has no channel list from within 100 m of here, nor for an area that it is in; reach the database.");
+            "It has no channel list for a point within 100 m of here or for an area that includes this point; contact the database.");
 
     private final String rule;
     private final Kind remedy;

@@ -96,7 +96,7 @@ public final class Timeline {
                 continue;
             }
             String skipped =
-                    passed == 0 ? "" : "(After " + Words.count(passed, "more re-check") + ", which an export holds.) ";
+                    passed == 0 ? "" : "(After " + Words.count(passed, "more re-check") + ", listed in an export.) ";
             folded.add(new Line(line.id, line.hash, line.at, line.by, skipped + line.text, line.marks, line.withdrawn));
             passed = 0;
         }
@@ -158,7 +158,7 @@ public final class Timeline {
             return "Renamed to '" + renamed.name() + "'.";
         }
         if (event instanceof Event.Archived archive) {
-            return ((archive.archived() ? "Archived. " : "Brought back from the archive. ") + archive.note()).strip();
+            return ((archive.archived() ? "Archived. " : "Restored from the archive. ") + archive.note()).strip();
         }
         if (event instanceof Event.Noted note) {
             String photos = note.attachments().isEmpty()
@@ -172,7 +172,7 @@ public final class Timeline {
         return notices(event)
                 .or(() -> database(event))
                 .or(() -> operating(event))
-                .orElseThrow(() -> new IllegalArgumentException("No words for " + event.getClass()));
+                .orElseThrow(() -> new IllegalArgumentException("No description for " + event.getClass()));
     }
 
     private static Optional<String> notices(Event event) {
@@ -184,7 +184,7 @@ public final class Timeline {
         }
         if (event instanceof Event.Drafted draft) {
             return Optional.of(
-                    "Wrote " + draft.form() + " for " + Words.list(draft.stations()) + "; not yet a notice.");
+                    "Wrote " + draft.form() + " for " + Words.list(draft.stations()) + "; not sent yet.");
         }
         if (event instanceof Event.MailTried tried) {
             return Optional.of(
@@ -198,7 +198,7 @@ public final class Timeline {
         }
         if (event instanceof Event.Bounced bounce) {
             return Optional.of(
-                    ("The notice to " + Words.list(bounce.stations()) + " came back. " + bounce.reason()).strip());
+                    ("The notice to " + Words.list(bounce.stations()) + " was returned. " + bounce.reason()).strip());
         }
         if (event instanceof Event.Replied reply) {
             return Optional.of(reply.person() + " replied for " + reply.station() + " on " + reply.received()
@@ -223,7 +223,7 @@ public final class Timeline {
         if (event instanceof Event.RegistryConfirmed seen) {
             return Optional.of(
                     "The database's public registry of " + LocalDate.ofInstant(seen.registryOf(), ZoneOffset.UTC)
-                            + " holds the radio with the same nine fields.");
+                            + " lists the radio with the same nine fields.");
         }
         if (event instanceof Event.Answered shown && shown.shownOn() != null) {
             SortedMap<Integer, Double> open =
@@ -243,7 +243,7 @@ public final class Timeline {
             return Optional.of("Not registered with " + refused.database() + ". " + refused.reason());
         }
         if (event instanceof Event.Unanswered failure) {
-            return Optional.of("No usable answer from " + failure.database() + ". " + failure.reason());
+            return Optional.of("No usable response from " + failure.database() + ". " + failure.reason());
         }
         if (event instanceof Event.Answered answered) {
             return Optional.of(offered(answered.answer()) + ".");
@@ -253,16 +253,16 @@ public final class Timeline {
 
     private static Optional<String> operating(Event event) {
         if (event instanceof Event.Displaced displaced) {
-            return Optional.of("The radio counts as moved. " + displaced.reason());
+            return Optional.of("The radio is treated as moved. " + displaced.reason());
         }
         if (event instanceof Event.Pushed push) {
             return Optional.of((pushed(push) + " " + push.source()).strip());
         }
         if (event instanceof Event.ClockSetBack) {
-            return Optional.of("The laptop's clock went back; earlier answers no longer count.");
+            return Optional.of("The laptop's clock was set back; earlier database responses no longer count.");
         }
         if (event instanceof Event.Restored restored) {
-            return Optional.of(("Restored from a backup; earlier answers no longer count. "
+            return Optional.of(("Restored from a backup; earlier database responses no longer count. "
                             + Objects.requireNonNullElse(restored.lost(), ""))
                     .strip());
         }
@@ -331,7 +331,7 @@ public final class Timeline {
                 ? "; " + Words.count(found.stations().size(), "station") + " potentially affected, by FCC data of "
                         + found.dataDate()
                 : search != null ? "; stations not known" : "";
-        return "HAAT worked out as " + Words.fixed(survey.haat().decidingM(), 1) + " m" + stations + ".";
+        return "HAAT calculated as " + Words.fixed(survey.haat().decidingM(), 1) + " m" + stations + ".";
     }
 
     private static String changed(Plan before, Event.Changed change) {
@@ -367,7 +367,7 @@ public final class Timeline {
         }
         return parts.isEmpty()
                 ? "Changed the plan's details."
-                : (change.corrects() ? "Corrected to what the radio already is: " : "Changed: ")
+                : (change.corrects() ? "Corrected to match the installed radio: " : "Changed: ")
                         + String.join("; ", parts) + ".";
     }
 }

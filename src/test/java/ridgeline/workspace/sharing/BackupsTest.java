@@ -83,7 +83,7 @@ class BackupsTest {
                         .path("setBack")
                         .toString())
                 .contains("Ridge");
-        assertThat(ground.show("Ridge").at("/blockers/0/message").asText()).contains("ZPRE-TV", "came back");
+        assertThat(ground.show("Ridge").at("/blockers/0/message").asText()).contains("ZPRE-TV", "was returned");
 
         ground.cli.ok("site", "reconcile", "Ridge");
         ground.cli.ok("site", "bounced", "Ridge", "--station", "ZPRE-TV");
