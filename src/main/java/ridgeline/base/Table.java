@@ -28,7 +28,7 @@ public final class Table {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+\\s*[^\\d.,]*");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}\\D*");
     private static final Pattern QUALIFIER = Pattern.compile(
-            "(?i)\\([^()]*\\)|\\[[^\\[\\]]*]|[ _,-]+(in )?(ft|feet|m|meters|meters|dbm|dbw|w|watts|mw|dbi|dbd|deg|dd|nad ?\\d\\d|wgs ?84|a?msl|asl|agl)(?![a-z0-9])");
+            "(?i)\\([^()]*\\)|\\[[^\\[\\]]*]|[ _,-]+(in )?(ft|feet|m|meters|metres|dbm|dbw|w|watts|mw|dbi|dbd|deg|dd|nad ?\\d\\d|wgs ?84|a?msl|asl|agl)(?![a-z0-9])");
     private static final Set<String> DITTO = Set.of("\"", "〃", "''", "“", "”");
     private static final Pattern EXPONENT = Pattern.compile("[-+]?\\d+(\\.\\d+)?[eE][-+]?\\d{1,2}");
 
