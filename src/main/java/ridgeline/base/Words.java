@@ -54,7 +54,8 @@ public final class Words {
 
     /** "Fri, Dec 25, 2026 14:05 MST". */
     public static String time(Instant instant, ZoneId zone) {
-        return DateTimeFormatter.ofPattern("EEE, MMM d, uuuu HH:mm z", Locale.US).format(instant.atZone(zone));
+        return DateTimeFormatter.ofPattern("EEE, MMM d, uuuu HH:mm z", Locale.US)
+                .format(instant.atZone(zone));
     }
 
     /** As {@link #time}, to the second, for a time that others are held against. */

@@ -32,7 +32,8 @@ public final class DriveReport {
         facts.put("Positions", String.valueOf(check.positions()));
         Optional.ofNullable(check.nearestEdgeM())
                 .ifPresent(meters -> facts.put(
-                        "Closest to the fence's edge", meters == 0 ? "crossed" : Words.fixed(meters / 1000, 2) + " km"));
+                        "Closest to the fence's edge",
+                        meters == 0 ? "crossed" : Words.fixed(meters / 1000, 2) + " km"));
         return new Paper("Drive of " + device.name(), site.rehearsal())
                 .title("Check of a recorded drive", "47 CFR 15.711")
                 .box(

@@ -229,7 +229,9 @@ public final class RecordPdf {
                                 ? ""
                                 : "; " + Figures.meters(overWaterM)
                                         + " with radials over water or foreign land left out")
-                        + (carriedM == null ? "" : "; " + Figures.meters(carriedM) + " higher with other terrain data"));
+                        + (carriedM == null
+                                ? ""
+                                : "; " + Figures.meters(carriedM) + " higher with other terrain data"));
         facts.put(
                 "HAAT, the database's figure",
                 site.history().all(Event.Consulted.class).stream()
@@ -287,7 +289,8 @@ public final class RecordPdf {
         }
         registration
                 .outbox()
-                .ifPresent(queued -> facts.put("Outbox", "A signed registration is waiting to be sent to " + queued.database()));
+                .ifPresent(queued ->
+                        facts.put("Outbox", "A signed registration is waiting to be sent to " + queued.database()));
         registration.refusal().ifPresent(refusal -> facts.put("Last refusal", refusal));
         facts.put(
                 "Last response",

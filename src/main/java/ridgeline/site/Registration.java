@@ -80,8 +80,9 @@ public final class Registration {
             }
             boolean inDoubt = ledger.unconfirmed.stream()
                     .anyMatch(signed -> signed.outdatedBy(now).isPresent());
-            return told.outdatedBy(now).or(() -> Optional.of("another registration was signed and may have reached the database")
-                    .filter(why -> inDoubt));
+            return told.outdatedBy(now)
+                    .or(() -> Optional.of("another registration was signed and may have reached the database")
+                            .filter(why -> inDoubt));
         });
     }
 

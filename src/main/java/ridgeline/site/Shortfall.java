@@ -104,7 +104,8 @@ final class Shortfall {
             ways.add("choose from " + Channels.inWords(atFullPower));
         } else if (ways.isEmpty()) {
             Map.Entry<Integer, Double> best = Collections.max(offered.entrySet(), Map.Entry.comparingByValue());
-            ways.add("the highest power available is " + Words.number(best.getValue()) + " dBm, on channel " + best.getKey());
+            ways.add("the highest power available is " + Words.number(best.getValue()) + " dBm, on channel "
+                    + best.getKey());
         }
         later.ifPresent(ways::add);
         return String.join(", or ", ways);

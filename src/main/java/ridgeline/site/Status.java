@@ -153,7 +153,8 @@ public record Status(
                 .map(answer -> ", last response " + Words.ago(Duration.between(answer.askedAt(), now)))
                 .orElse("");
         if (!settled) {
-            return "in service; the change " + (wants.isEmpty() ? "is cleared" : "is waiting: " + String.join("; ", wants));
+            return "in service; the change "
+                    + (wants.isEmpty() ? "is cleared" : "is waiting: " + String.join("; ", wants));
         }
         return "in service" + age + (wants.isEmpty() ? "" : "; " + String.join("; ", wants));
     }

@@ -94,7 +94,10 @@ public record StepStatus(
         String rule = "15.709(g)(1)(ii)";
         if (site.haatM().isEmpty()) {
             return new StepStatus(
-                    Step.NOTIFY, State.WAITING, "The HAAT is not known yet, so Ridgeline cannot tell whether notices are required.", rule);
+                    Step.NOTIFY,
+                    State.WAITING,
+                    "The HAAT is not known yet, so Ridgeline cannot tell whether notices are required.",
+                    rule);
         }
         if (!notification.needed()) {
             return new StepStatus(Step.NOTIFY, State.NOT_NEEDED, "The HAAT is not above 250 m.", rule);

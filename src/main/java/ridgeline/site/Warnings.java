@@ -73,9 +73,8 @@ final class Warnings {
                 .map(survey -> survey.haat().carriedM())
                 .filter(carriedM -> carriedM >= 1)
                 .ifPresent(
-                        carriedM -> warnings.add(
-                                "Other terrain data gave this site a HAAT " + Words.fixed(carriedM, 1)
-                                        + " m higher than the terrain data used last. Ridgeline uses the higher value."));
+                        carriedM -> warnings.add("Other terrain data gave this site a HAAT " + Words.fixed(carriedM, 1)
+                                + " m higher than the terrain data used last. Ridgeline uses the higher value."));
         if (notification.needed()) {
             if (notification.search().map(Survey.Search::unchecked).isPresent()) {
                 warnings.add(
@@ -94,8 +93,9 @@ final class Warnings {
         }
         double offPlanM = Geodesy.distanceM(site.plan().position(), site.position());
         if (offPlanM > RegistrationDetails.DRIFT_M) {
-            warnings.add("The measured position is " + Words.fixed(offPlanM, 0)
-                    + " m from the planned position. Ridgeline uses the measured one, so check that this is the right site.");
+            warnings.add(
+                    "The measured position is " + Words.fixed(offPlanM, 0)
+                            + " m from the planned position. Ridgeline uses the measured one, so check that this is the right site.");
         }
         return warnings;
     }

@@ -89,7 +89,8 @@ class ByRadioTest {
     @Test
     void theInstallersWordClearsASiteUnderTheSameRequirements() throws IOException {
         cli.exits(3, "site", "offered", "valley", "--channels", "21,22", "--eirp", 36, "--source", "page");
-        assertThat(cli.ok("site", "register", "valley", "--by-radio").out()).contains("No public registry has confirmed", "site offered");
+        assertThat(cli.ok("site", "register", "valley", "--by-radio").out())
+                .contains("No public registry has confirmed", "site offered");
         cli.exits(3, "site", "commence", "valley");
         cli.ok("site", "offered", "valley", "--channels", "21,22", "--eirp", 32, "--source", "page");
         assertThat(world.ground.blockers("valley")).containsExactly("no-channel");

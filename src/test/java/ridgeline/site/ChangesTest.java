@@ -119,7 +119,8 @@ class ChangesTest {
 
     @Test
     void theRunningInstallationShowsUntilTheChangeIsCarriedOut() {
-        assertThat(story.pass(Duration.ofHours(3)).status().summary()).isEqualTo("in service, last response 3 hours ago");
+        assertThat(story.pass(Duration.ofHours(3)).status().summary())
+                .isEqualTo("in service, last response 3 hours ago");
         assertThat(story.moveTo(north(500)).status().summary())
                 .isEqualTo("in service; the change is waiting: needs the database check");
         assertThat(story.status().running().commenced().plan().position()).isEqualTo(SiteStory.START);

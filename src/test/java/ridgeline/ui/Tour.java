@@ -75,7 +75,7 @@ public final class Tour {
         installer.click("save").sees("cost", "A new measurement").sees("cost", "A new registration");
         assertThat(installer.text("cost")).doesNotContain("notice");
         look.accept("move-cost");
-        installer.click("sheet-ok").sees("site-summary", "in service; the change waits: needs measuring");
+        installer.click("sheet-ok").sees("site-summary", "in service; the change is waiting: needs measuring");
         installer
                 .click("measure")
                 .sees("why", "Measured to within")

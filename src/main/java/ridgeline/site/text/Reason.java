@@ -214,7 +214,10 @@ public enum Reason {
             "The fence's highest HAAT, %s m at %s, is over 500 m; redraw the fence to leave out that high ground."),
     CLIENT_UNVERIFIED("15.711(e)(1), (j)(2)", Kind.SHOW_SITE, "The database has not verified its FCC ID; verify it."),
     CLIENT_REFUSED("15.711(e)(1), (j)(2)", Kind.SHOW_SITE, "The database does not accept its FCC ID. %s"),
-    HOST_CEASED("15.711(e)(1)", Kind.SHOW_SITE, "Its fixed radio may not transmit, so it cannot give this client any channels."),
+    HOST_CEASED(
+            "15.711(e)(1)",
+            Kind.SHOW_SITE,
+            "Its fixed radio may not transmit, so it cannot give this client any channels."),
     HOST_SERVES_LESS(
             "15.712(a)(2)",
             Kind.CHANGE_PLAN,

@@ -183,8 +183,7 @@ public final class Timeline {
                             : " (its HAAT: " + Words.fixed(check.databaseHaatM(), 1) + " m)"));
         }
         if (event instanceof Event.Drafted draft) {
-            return Optional.of(
-                    "Wrote " + draft.form() + " for " + Words.list(draft.stations()) + "; not sent yet.");
+            return Optional.of("Wrote " + draft.form() + " for " + Words.list(draft.stations()) + "; not sent yet.");
         }
         if (event instanceof Event.MailTried tried) {
             return Optional.of(
