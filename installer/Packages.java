@@ -89,7 +89,7 @@ final class Packages {
             }
         } catch (IOException e) {
             System.err.println(
-                    "The packages could not be made (" + e + "); see docs/installing.md for what they need.");
+                    "The packages could not be made (" + e + "); see docs/building.md for what they need.");
             System.exit(1);
         }
     }
