@@ -88,8 +88,7 @@ final class Packages {
                 System.out.printf("%s  %.1f MB%n", file, Files.size(file) / 1e6);
             }
         } catch (IOException e) {
-            System.err.println(
-                    "The packages could not be made (" + e + "); see docs/building.md for what they need.");
+            System.err.println("The packages could not be made (" + e + "); see docs/building.md for what they need.");
             System.exit(1);
         }
     }
