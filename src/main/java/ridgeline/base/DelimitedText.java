@@ -91,7 +91,7 @@ final class DelimitedText {
                                         .count()
                                 >= Math.max(4, header.headings().size() - 1)) {
                     throw Problem.badInput(file + ", row " + number
-                            + ", has a quotation mark that swallows the next row; close or remove it.");
+                            + ", has a quotation mark that runs into the next row; close or remove it.");
                 }
             }
             table.pass(header, number, Arrays.asList(record.values()), reader);

@@ -116,7 +116,7 @@ public record Download(Network network, long maxBytes, Duration patience) {
                 } catch (Busy busy) {
                     Duration wait = busy.asked == null ? PAUSE.multipliedBy(attempt) : busy.asked;
                     if (attempt == ATTEMPTS || wait.compareTo(LONGEST_PAUSE) > 0) {
-                        throw Problem.failed(address + " answered with HTTP " + busy.status + "; try again "
+                        throw Problem.failed(address + " responded with HTTP " + busy.status + "; try again "
                                 + (busy.asked == null ? "later" : "in " + Words.span(wait))
                                 + ", or download the file in a browser and import it.");
                     }
@@ -166,7 +166,7 @@ public record Download(Network network, long maxBytes, Duration patience) {
                     out.truncate(0);
                     return attempt();
                 } else {
-                    throw Problem.failed(address + " answered with HTTP " + status
+                    throw Problem.failed(address + " responded with HTTP " + status
                             + "; try again later, or download the file in a browser and import it.");
                 }
                 return true;
@@ -241,7 +241,7 @@ public record Download(Network network, long maxBytes, Duration patience) {
                         cause);
             }
             String reason = cause instanceof SocketTimeoutException
-                    ? "the server fell silent"
+                    ? "the server stopped responding"
                     : cause instanceof UnknownHostException ? "its name was not found" : Problem.reason(cause);
             return limits.network
                     .proxies()

@@ -14,7 +14,7 @@ public interface Progress {
 
     default void stopIfCanceled() {
         if (canceled()) {
-            throw Problem.failed("Canceled; run it again to carry on.");
+            throw Problem.failed("Canceled; run it again to continue.");
         }
     }
 }

@@ -80,7 +80,7 @@ public record Proxies(Supplier<Optional<String>> setting, Map<String, String> en
     public static void checkSetting(String value) {
         if (!value.isBlank() && !value.equalsIgnoreCase(NONE) && parse(value).login != null) {
             throw Problem.badInput(
-                    "The settings file keeps no password; for a proxy that needs one, set HTTPS_PROXY to http://USER:PASSWORD@HOST:PORT.");
+                    "Passwords are not stored in the settings file; for a proxy that needs one, set HTTPS_PROXY to http://USER:PASSWORD@HOST:PORT.");
         }
     }
 

@@ -230,7 +230,7 @@ public final class Table {
                 .map(Column::name)
                 .toList();
         return Problem.badInput(file + " has no header row with "
-                + (missing.isEmpty() ? "a known column" : Words.list(missing)) + "; head the columns "
+                + (missing.isEmpty() ? "a known column" : Words.list(missing)) + "; name the columns "
                 + Words.list(columns.stream()
                         .filter(column -> column.required || missing.isEmpty())
                         .map(Column::name)

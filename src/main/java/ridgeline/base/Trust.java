@@ -35,7 +35,7 @@ public final class Trust implements X509TrustManager {
         UnknownIssuer(X509Certificate[] chain, Throwable cause) {
             super(
                     "is not trusted: it was issued by '" + issuer(chain)
-                            + "', which this computer does not know. A company proxy that inspects traffic, or a network's sign-in page, does this; sign in, or ask your IT department to add its certificate to this computer",
+                            + "', which this computer does not know. The usual cause is a company proxy that inspects traffic, or a network sign-in page. Sign in, or ask your IT department to add its certificate to this computer",
                     cause);
         }
 

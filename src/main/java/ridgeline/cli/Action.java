@@ -26,7 +26,7 @@ abstract class Action implements Callable<Integer> {
     @Option(
             names = "--home",
             paramLabel = "DIR",
-            description = "The workspace (else RIDGELINE_HOME, else your data folder).")
+            description = "The workspace folder (default: RIDGELINE_HOME, or your data folder).")
     @Nullable
     Path homeFolder;
 
@@ -34,7 +34,7 @@ abstract class Action implements Callable<Integer> {
     @Nullable
     Path terrainFolder;
 
-    @Option(names = "--offline", description = "Contact nothing but this computer.")
+    @Option(names = "--offline", description = "Work offline: do not connect to any other computer.")
     boolean offline;
 
     @Option(names = "--json", description = "Print the result as JSON.")

@@ -18,7 +18,7 @@ import ridgeline.workspace.notifying.ContactLookup;
 import ridgeline.workspace.notifying.LicenseeNotice;
 
 @Command(
-        description = "Keep the book of licensees' addresses.",
+        description = "Manage the contact book of TV licensees.",
         subcommands = {
             ContactsCommand.ListCards.class,
             ContactsCommand.SetCard.class,
@@ -77,7 +77,7 @@ final class ContactsCommand extends Group {
         @Parameters(paramLabel = "LICENSEE", description = "The name as the FCC lists it, or a station's call sign.")
         String licensee;
 
-        @Option(names = "--person", paramLabel = "NAME", description = "Whom to write to.")
+        @Option(names = "--person", paramLabel = "NAME", description = "The person to write to.")
         @Nullable
         String person;
 
@@ -85,7 +85,7 @@ final class ContactsCommand extends Group {
         @Nullable
         String email;
 
-        @Option(names = "--address", paramLabel = "TEXT", description = "The postal address.")
+        @Option(names = "--address", paramLabel = "TEXT", description = "The mailing address.")
         @Nullable
         String address;
 

@@ -20,13 +20,13 @@ import ridgeline.workspace.linking.Link;
 import ridgeline.workspace.linking.LinkOptions;
 import ridgeline.workspace.planning.HaatTable;
 
-@Command(description = "Write a map of the predicted path loss around a base.", sortOptions = false)
+@Command(description = "Write a map of the predicted path loss around a base station.", sortOptions = false)
 final class CoverageCommand extends Action {
-    @Parameters(arity = "0..1", paramLabel = "BASE", description = "The base's site.")
+    @Parameters(arity = "0..1", paramLabel = "BASE", description = "The base station's site.")
     @Nullable
     String name;
 
-    @Option(names = "--at", paramLabel = "LAT,LON", description = "Or a place.")
+    @Option(names = "--at", paramLabel = "LAT,LON", description = "A position to use instead of a site.")
     @Nullable
     String at;
 
@@ -34,17 +34,21 @@ final class CoverageCommand extends Action {
     @Nullable
     String agl;
 
-    @Option(names = "--channel", paramLabel = "N", description = "The channel (else the base's first).")
+    @Option(names = "--channel", paramLabel = "N", description = "The channel (default: the base station's first).")
     @Nullable
     Integer channel;
 
-    @Option(names = "--rx-agl", required = true, paramLabel = "H", description = "A customer's antenna above ground.")
+    @Option(
+            names = "--rx-agl",
+            required = true,
+            paramLabel = "H",
+            description = "The customer antenna's height above ground.")
     String rxAgl;
 
-    @Option(names = "--radius-km", required = true, paramLabel = "R", description = "How far to go, up to 200.")
+    @Option(names = "--radius-km", required = true, paramLabel = "R", description = "The map's radius, up to 200.")
     double radiusKm;
 
-    @Option(names = "--polarization", paramLabel = "h|v", description = "Else the base's, or horizontal.")
+    @Option(names = "--polarization", paramLabel = "h|v", description = "Default: the base station's, or horizontal.")
     @Nullable
     String polarization;
 
@@ -55,7 +59,9 @@ final class CoverageCommand extends Action {
             description = "A GeoTIFF of the loss in dB, or a .kmz picture.")
     Path out;
 
-    @Option(names = "--partial", description = "Leave cells empty where tiles are missing, and fetch none.")
+    @Option(
+            names = "--partial",
+            description = "Leave cells empty where tiles are missing, instead of downloading them.")
     boolean partial;
 
     @Override
@@ -98,7 +104,7 @@ final class CoverageCommand extends Action {
         say("Wrote " + out + ": " + grid.columns() + " by " + grid.rows() + " cells of " + grid.resolution() + ".");
         say(Link.LABEL);
         if (!map.gaps().isEmpty()) {
-            warn("The map is empty beyond missing or void terrain, such as at "
+            warn("The map is empty beyond places with no elevation data, such as at "
                     + map.gaps().get(0) + ".");
         }
     }

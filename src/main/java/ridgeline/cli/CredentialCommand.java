@@ -36,7 +36,7 @@ final class CredentialCommand extends Group {
     private static final String PASSPHRASE = "RIDGELINE_PASSPHRASE";
     private static final String IMPORT_PASSWORD = "RIDGELINE_IMPORT_PASSWORD";
     private static final String REPLACE =
-            "Replace the present credential. It is kept, and what it signed still verifies.";
+            "Replace the current credential. The old one is kept, and its signatures stay valid.";
     private static final int SHORT_PASSPHRASE = 10;
 
     /** What the subcommands share. */
@@ -48,7 +48,7 @@ final class CredentialCommand extends Group {
         /** Typed twice on a terminal, since a slip here locks the key for good. */
         final char[] newPassphrase(String variable) {
             char[] chosen = terminal().secret(variable, "A new passphrase for the credential");
-            if (!Arrays.equals(chosen, terminal().secret(variable, "The same again"))) {
+            if (!Arrays.equals(chosen, terminal().secret(variable, "Repeat the passphrase"))) {
                 throw Problem.badInput("The two passphrases differ, so nothing was changed; try again.");
             }
             return chosen;
@@ -58,7 +58,7 @@ final class CredentialCommand extends Group {
             if (passphrase.length < SHORT_PASSPHRASE) {
                 warn(
                         "A passphrase of under " + SHORT_PASSPHRASE
-                                + " characters is soon guessed if the laptop is lost; 'ridgeline credential passphrase' changes it.");
+                                + " characters is easy to guess if the laptop is lost; 'ridgeline credential passphrase' changes it.");
             }
         }
 
@@ -92,7 +92,7 @@ final class CredentialCommand extends Group {
                                 + " is among the workspace's keys, and writing there could destroy one; choose another folder.");
             }
             AtomicFile.write(out, pem.getBytes(StandardCharsets.US_ASCII));
-            say("Wrote " + out + ". It holds no secret.");
+            say("Wrote " + out + ". It contains no secrets.");
             printJson(Map.of("file", out.toString(), "pem", pem));
         }
     }
@@ -122,7 +122,7 @@ final class CredentialCommand extends Group {
     @Command(
             name = "import",
             description = "Take the key and certificate from a .p12, .pfx or PEM file. Its password comes from "
-                    + IMPORT_PASSWORD + ", else " + PASSPHRASE + ", else a prompt.")
+                    + IMPORT_PASSWORD + ", then " + PASSPHRASE + ", then a prompt.")
     static final class Import extends Step {
         @Parameters(paramLabel = "FILE.p12", description = "An EC or RSA key with its certificate.")
         Path file = Path.of("");
@@ -135,7 +135,7 @@ final class CredentialCommand extends Group {
             if (!Pkcs12.mayHoldKey(Pkcs12.bytes(file))) {
                 throw Problem.badInput(
                         file
-                                + " is damaged or is not a .p12 or .pfx file; export the key again, or use 'ridgeline credential install' for a certificate that answers your signing request.");
+                                + " is damaged or is not a .p12 or .pfx file; export the key again, or use 'ridgeline credential install' for a certificate issued for your signing request.");
             }
             credentials().requireRoom(replace);
             String given = terminal().environment().get(IMPORT_PASSWORD);
@@ -156,9 +156,9 @@ final class CredentialCommand extends Group {
         }
     }
 
-    @Command(name = "export", description = "Give the certificate and its issuers in PEM, without the key.")
+    @Command(name = "export", description = "Export the certificate and its issuers in PEM, without the key.")
     static final class Export extends Step {
-        @Option(names = "--out", paramLabel = "FILE.pem", description = "Where to write it (else standard output).")
+        @Option(names = "--out", paramLabel = "FILE.pem", description = "Where to write it (default: standard output).")
         @Nullable
         Path out;
 
@@ -172,7 +172,7 @@ final class CredentialCommand extends Group {
 
     @Command(name = "request", description = "Make a PKCS #10 signing request, for an authority to certify your key.")
     static final class Request extends Step {
-        @Option(names = "--out", paramLabel = "FILE.csr", description = "Where to write it (else standard output).")
+        @Option(names = "--out", paramLabel = "FILE.csr", description = "Where to write it (default: standard output).")
         @Nullable
         Path out;
 
@@ -183,7 +183,7 @@ final class CredentialCommand extends Group {
         }
     }
 
-    @Command(name = "install", description = "Put the certificate that answers your signing request on your key.")
+    @Command(name = "install", description = "Install the certificate that was issued for your signing request.")
     static final class Install extends Step {
         @Parameters(paramLabel = "FILE", description = "The certificate, with any issuers, in PEM, DER or PKCS #7.")
         Path file = Path.of("");

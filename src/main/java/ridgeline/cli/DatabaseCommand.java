@@ -33,7 +33,7 @@ import ridgeline.workspace.registering.Databases;
 final class DatabaseCommand extends Group {
     @Command(
             name = "add",
-            description = "Add a database, or replace the one of this id. Nothing is contacted.",
+            description = "Add a database, or replace the one with this id. Nothing is contacted.",
             sortOptions = false)
     static final class Add extends Action {
         @Parameters(index = "0", paramLabel = "ID", description = "A short name of your choice.")
@@ -45,25 +45,25 @@ final class DatabaseCommand extends Group {
         @Option(
                 names = "--ca",
                 paramLabel = "FILE",
-                description = "Trust it through this authority alone (else through the system's).")
+                description = "Trust only this certificate authority for it (default: the system's).")
         @Nullable
         Path ca;
 
         @Option(
                 names = "--designated",
-                description = "You have confirmed that the FCC designated it; no other is used.")
+                description = "You have confirmed that the FCC designated it. Only designated databases are used.")
         boolean designated;
 
         @Option(
                 names = "--token-in",
                 paramLabel = "query|params|bearer",
-                description = "Where it wants its token, which comes from RIDGELINE_DATABASE_TOKEN or a prompt.")
+                description = "Where to send the token, which comes from RIDGELINE_DATABASE_TOKEN or a prompt.")
         Token.@Nullable Place tokenIn;
 
         @Option(
                 names = "--token-name",
                 paramLabel = "NAME",
-                description = "The query parameter or params member that holds the token (else token).")
+                description = "The query parameter or params member that holds the token (default: token).")
         @Nullable
         String tokenName;
 
@@ -84,7 +84,7 @@ final class DatabaseCommand extends Group {
         @Option(
                 names = "--ruleset",
                 paramLabel = "ID",
-                description = "Its id for the FCC's rules (else FccTvBandWhiteSpace-2010).")
+                description = "Its id for the FCC's rules (default: FccTvBandWhiteSpace-2010).")
         @Nullable
         String ruleset;
 
@@ -133,7 +133,7 @@ final class DatabaseCommand extends Group {
 
     @Command(
             name = "remove",
-            description = "Forget a database and its secrets. Its registrations stay with its operator.")
+            description = "Remove a database and its secrets. Its registrations stay with its operator.")
     static final class Remove extends Action {
         @Parameters(index = "0", paramLabel = "ID", description = "The database's id.")
         String id;
@@ -146,7 +146,9 @@ final class DatabaseCommand extends Group {
         }
     }
 
-    @Command(name = "test", description = "See whether a database answers. It names no radio, and registers nothing.")
+    @Command(
+            name = "test",
+            description = "Check that a database responds. The test names no radio and registers nothing.")
     static final class Test extends Action {
         @Parameters(index = "0", paramLabel = "ID", description = "The database's id.")
         String id;

@@ -69,7 +69,7 @@ final class DeviceCommand extends Group {
 
     @Command(
             name = "add",
-            description = "Add a device to a site, or replace the one of this name.",
+            description = "Add a device to a site, or replace the one with this name.",
             sortOptions = false)
     static final class Add extends OfDevice {
         @Option(names = "--kind", required = true, paramLabel = "mode1|mode2|mobile", description = "What it is.")
@@ -81,21 +81,20 @@ final class DeviceCommand extends Group {
         @Option(names = "--serial", required = true, paramLabel = "S", description = "Its serial number.")
         String serial;
 
-        @Option(
-                names = "--eirp",
-                required = true,
-                paramLabel = "P",
-                description = "Its greatest EIRP in any direction.")
+        @Option(names = "--eirp", required = true, paramLabel = "P", description = "Its maximum EIRP in any direction.")
         String eirp;
 
-        @Option(names = "--channels", paramLabel = "LIST", description = "The channels that it uses (else any).")
+        @Option(names = "--channels", paramLabel = "LIST", description = "The channels that it uses (default: any).")
         String channels = "";
 
-        @Option(names = "--agl", paramLabel = "H", description = "A mobile device's antenna above ground.")
+        @Option(names = "--agl", paramLabel = "H", description = "A mobile device's antenna height above ground.")
         @Nullable
         String agl;
 
-        @Option(names = "--uncertainty", paramLabel = "M", description = "Its certified location uncertainty (50).")
+        @Option(
+                names = "--uncertainty",
+                paramLabel = "M",
+                description = "Its certified location uncertainty (default: 50).")
         String uncertainty = "50";
 
         @Option(
@@ -108,7 +107,7 @@ final class DeviceCommand extends Group {
 
         @Option(
                 names = "--airborne",
-                description = "It is on an aircraft or a drone, which the rules forbid a mobile device.")
+                description = "It is on an aircraft or a drone, which the rules forbid for a mobile device.")
         boolean airborne;
 
         @Override

@@ -57,7 +57,7 @@ final class DoctorCommand extends Action {
         }
         printJson(result);
         if (faults > 0) {
-            throw Problem.failed("Found " + Words.count(faults, "fault") + "; each says what to do.");
+            throw Problem.failed("Found " + Words.count(faults, "fault") + "; each one above says what to do.");
         }
     }
 }

@@ -11,7 +11,7 @@ import ridgeline.site.Site;
 
 @Command(description = "Write a signed zip of sites, with their letters, raw NMEA and database messages.")
 final class ExportCommand extends Action {
-    @Parameters(paramLabel = "SITE", description = "The sites to export (else all).")
+    @Parameters(paramLabel = "SITE", description = "The sites to export (default: all).")
     List<String> names = List.of();
 
     @Option(names = "--out", required = true, paramLabel = "FILE.zip", description = "The file to write.")

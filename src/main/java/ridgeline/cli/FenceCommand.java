@@ -17,7 +17,11 @@ final class FenceCommand extends Action {
     @Parameters(paramLabel = "FILE", description = "One polygon, as GeoJSON, KML or KMZ.")
     Path file;
 
-    @Option(names = "--agl", required = true, paramLabel = "H", description = "The vehicle's antenna above ground.")
+    @Option(
+            names = "--agl",
+            required = true,
+            paramLabel = "H",
+            description = "The vehicle's antenna height above ground.")
     String agl;
 
     @Override

@@ -16,7 +16,7 @@ import ridgeline.gnss.Measurement;
 
 @Command(
         description =
-                "Read a position from a receiver or a log, in NAD 83 with its 95%% uncertainty. Nothing is recorded.")
+                "Read a position from a GPS receiver or a log, in NAD 83 with its 95%% uncertainty. Nothing is recorded.")
 final class FixCommand extends Action {
     @Mixin
     MeasureOptions options = new MeasureOptions();

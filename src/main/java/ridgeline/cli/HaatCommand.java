@@ -44,7 +44,7 @@ final class HaatCommand extends Action {
     @Option(
             names = "--method",
             paramLabel = "rule|fcc-calculator",
-            description = "The rule's 130 points to a radial (the default), or the 51 of the FCC's web calculator.")
+            description = "Use the rule's 130 points per radial (the default), or 51 like the FCC's web calculator.")
     @Nullable
     String method;
 
@@ -105,7 +105,7 @@ final class HaatCommand extends Action {
 
     private void describe(Haat haat, HaatMethod chosen) {
         say("HAAT " + meters(haat.haatM()) + ", by " + chosen.title()
-                + ". This is a forecast: the database's figure counts.");
+                + ". This is a forecast: the database's figure is the one that counts.");
         say("Antenna " + meters(haat.antennaAmslM()) + ", ground " + meters(haat.groundM()) + " and average terrain "
                 + meters(haat.averageTerrainM()) + " above sea level");
         say("Terrain: " + haat.source());
@@ -122,14 +122,14 @@ final class HaatCommand extends Action {
         say("");
         if (haat.overWaterHaatM() != null) {
             say("With radials over large water or foreign land dropped or cut short: " + meters(haat.overWaterHaatM())
-                    + "; the higher figure decides.");
+                    + "; Ridgeline uses the higher figure.");
         }
     }
 
     private void warnAbout(Haat haat) {
         if (haat.voidSamples() > 0) {
-            warn("The terrain is void at " + Words.count(haat.voidSamples(), "point")
-                    + " of the radials, which were left out.");
+            warn("There is no elevation data at " + Words.count(haat.voidSamples(), "point")
+                    + " on the radials; those were left out.");
         }
         if (haat.antennaAmslM() < haat.groundM()) {
             warn("The antenna is " + meters(haat.groundM() - haat.antennaAmslM())

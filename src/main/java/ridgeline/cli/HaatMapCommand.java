@@ -13,7 +13,9 @@ import ridgeline.terrain.HaatMap;
 import ridgeline.workspace.TerrainStore;
 import ridgeline.workspace.planning.HaatTable;
 
-@Command(description = "Write a GeoTIFF of the HAAT that one mast would have anywhere in an area.", sortOptions = false)
+@Command(
+        description = "Write a GeoTIFF of the HAAT for one antenna height at every point in an area.",
+        sortOptions = false)
 final class HaatMapCommand extends Action {
     @Option(names = "--bounds", required = true, paramLabel = "S,W,N,E", description = "The area, in degrees.")
     String bounds;
@@ -32,7 +34,9 @@ final class HaatMapCommand extends Action {
             description = "The map to write, on the terrain's own grid.")
     Path out;
 
-    @Option(names = "--partial", description = "Leave cells empty where tiles are missing, and fetch none.")
+    @Option(
+            names = "--partial",
+            description = "Leave cells empty where tiles are missing, instead of downloading them.")
     boolean partial;
 
     @Override
@@ -61,8 +65,7 @@ final class HaatMapCommand extends Action {
             say("Highest: " + Words.fixed(cells.highestM(), 1) + " m at " + cells.highestAt());
         }
         if (cells.unknown() > 0) {
-            warn("The map is empty in " + Words.count(cells.unknown(), "cell")
-                    + ", where the terrain is missing or void.");
+            warn("The map is empty in " + Words.count(cells.unknown(), "cell") + ", where there is no elevation data.");
         }
     }
 

@@ -134,7 +134,7 @@ final class HaatSites {
         text.setLength(0);
         if (out.checkError()) {
             throw Problem.failed(
-                    "The table could not be written to its end; check the free space, or the program that reads it.");
+                    "The table could not be written completely; check the free space, or the program that reads it.");
         }
     }
 }

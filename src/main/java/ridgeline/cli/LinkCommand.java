@@ -22,12 +22,14 @@ import ridgeline.workspace.linking.LinkOptions;
 import ridgeline.workspace.linking.Links;
 import ridgeline.workspace.planning.HaatTable;
 
-@Command(description = "Predict the link between a base and a customer, or between two places.", sortOptions = false)
+@Command(
+        description = "Predict the link between a base station and a customer radio, or between two positions.",
+        sortOptions = false)
 final class LinkCommand extends Action {
-    @Parameters(arity = "0..2", paramLabel = "SITE", description = "The base, then the customer.")
+    @Parameters(arity = "0..2", paramLabel = "SITE", description = "The base station, then the customer.")
     List<String> names = new ArrayList<>();
 
-    @Option(names = "--from", paramLabel = "LAT,LON", description = "Or the first place.")
+    @Option(names = "--from", paramLabel = "LAT,LON", description = "The first position, instead of a site.")
     @Nullable
     String from;
 
@@ -35,7 +37,7 @@ final class LinkCommand extends Action {
     @Nullable
     String fromAgl;
 
-    @Option(names = "--to", paramLabel = "LAT,LON", description = "The second place.")
+    @Option(names = "--to", paramLabel = "LAT,LON", description = "The second position.")
     @Nullable
     String to;
 
@@ -43,21 +45,27 @@ final class LinkCommand extends Action {
     @Nullable
     String toAgl;
 
-    @Option(names = "--channel", paramLabel = "N", description = "The channel (else the one that the sites share).")
+    @Option(names = "--channel", paramLabel = "N", description = "The channel (default: the one that the sites share).")
     @Nullable
     Integer channel;
 
-    @Option(names = "--polarization", paramLabel = "h|v", description = "Else the base's, or horizontal.")
+    @Option(names = "--polarization", paramLabel = "h|v", description = "Default: the base station's, or horizontal.")
     @Nullable
     String polarization;
 
-    @Option(names = "--time", paramLabel = "PERCENT", description = "The share of time for which the loss holds (50).")
+    @Option(
+            names = "--time",
+            paramLabel = "PERCENT",
+            description = "The percentage of time that the loss is not exceeded (default: 50).")
     double timePercent = 50;
 
-    @Option(names = "--step", paramLabel = "M", description = "The spacing of the terrain profile (90).")
+    @Option(names = "--step", paramLabel = "M", description = "The spacing of the terrain profile (default: 90).")
     String step = "90";
 
-    @Option(names = "--clutter", paramLabel = "H", description = "The height of trees or buildings along the way (0).")
+    @Option(
+            names = "--clutter",
+            paramLabel = "H",
+            description = "The height of trees or buildings along the path (default: 0).")
     String clutter = "0";
 
     @Override

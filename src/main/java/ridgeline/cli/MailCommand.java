@@ -9,7 +9,7 @@ import ridgeline.mail.SmtpServer;
 import ridgeline.workspace.notifying.MailAccount;
 
 @Command(
-        description = "Set up the server through which notices are sent.",
+        description = "Set up the mail server that sends your notices.",
         subcommands = {MailCommand.Setup.class, MailCommand.Show.class, MailCommand.Check.class})
 final class MailCommand extends Group {
     static char[] password(Terminal terminal, MailAccount account) {
@@ -40,24 +40,24 @@ final class MailCommand extends Group {
                 .put("ca", authority == null ? null : authority.toString()));
     }
 
-    @Command(name = "setup", description = "Name your outgoing mail server. Its password is never stored.")
+    @Command(name = "setup", description = "Set your outgoing mail server. Its password is never stored.")
     static final class Setup extends Action {
         @Option(names = "--host", paramLabel = "HOST", required = true, description = "Such as smtp.example.com.")
         String host;
 
-        @Option(names = "--port", paramLabel = "N", description = "587 unless given; 465 with tls.")
+        @Option(names = "--port", paramLabel = "N", description = "Default: 587, or 465 with tls.")
         String port = "";
 
         @Option(
                 names = "--security",
                 paramLabel = "starttls|tls|none",
-                description = "By the port unless given; none only on this computer.")
+                description = "Default: chosen by the port. 'none' works only for a server on this computer.")
         String security = "";
 
         @Option(names = "--user", paramLabel = "NAME", description = "The login, if the server asks for one.")
         String user = "";
 
-        @Option(names = "--from", paramLabel = "ADDRESS", description = "The sender; otherwise each site's contact.")
+        @Option(names = "--from", paramLabel = "ADDRESS", description = "The sender (default: each site's contact).")
         String from = "";
 
         @Option(names = "--ca", paramLabel = "FILE", description = "The certificate of the server's private CA.")
@@ -71,12 +71,12 @@ final class MailCommand extends Group {
         }
     }
 
-    @Command(name = "show", description = "Show the mail set-up.")
+    @Command(name = "show", description = "Show the mail settings.")
     static final class Show extends Action {
         @Override
         void run() {
             MailAccount.load(home()).ifPresentOrElse(account -> show(this, account), () -> {
-                say("No mail server is set up; 'ridgeline mail setup' names one.");
+                say("No mail server is set up; run 'ridgeline mail setup'.");
                 printJson(Map.of("configured", false));
             });
         }

@@ -28,7 +28,7 @@ final class MeasureOptions {
     @Option(
             names = "--epochs",
             paramLabel = "N",
-            description = "How many epochs to average (60; a site needs at least 30).")
+            description = "How many epochs (GPS fixes) to average (default: 60; a site needs at least 30).")
     @Nullable
     Integer epochs;
 
@@ -36,7 +36,7 @@ final class MeasureOptions {
             names = "--timeout",
             paramLabel = "SECONDS",
             description =
-                    "Give up after this long without a position (on a terminal 900; otherwise 15 without data and 30 without a fix).")
+                    "Give up after this long without a position (default: 900 on a terminal; otherwise 15 without data and 30 without a fix).")
     @Nullable
     Integer timeoutSeconds;
 
@@ -70,12 +70,12 @@ final class MeasureOptions {
         return port.receiver(action)
                 .orElseThrow(
                         () -> Problem.badInput(
-                                "A position is measured live on a receiver; give --port, with a name from 'ridgeline ports' or the radio's address."));
+                                "The position must be measured live from a GPS receiver; give --port, with a name from 'ridgeline ports' or the radio's address."));
     }
 
     MeasureSettings settings(Terminal terminal) {
         if (timeoutSeconds != null && timeoutSeconds < 1) {
-            throw Problem.badInput("The time-out cannot be " + timeoutSeconds + " seconds; give 1 or more.");
+            throw Problem.badInput("The timeout cannot be " + timeoutSeconds + " seconds; give 1 or more.");
         }
         Patience patience = timeoutSeconds != null
                 ? Patience.of(Duration.ofSeconds(timeoutSeconds))

@@ -13,12 +13,13 @@ import ridgeline.workspace.Home;
 import ridgeline.workspace.registering.Outbox;
 
 @Command(
-        description = "Signed registrations that wait for a network.",
+        description = "Signed registrations that are waiting to be sent.",
         subcommands = {OutboxCommand.ListAll.class, OutboxCommand.Send.class})
 final class OutboxCommand extends Group {
-    private static final String STALE = "the site has changed since it was signed, so it will not go; register again";
+    private static final String STALE =
+            "the site has changed since it was signed, so it will not be sent; register again";
 
-    @Command(name = "list", description = "List the registrations that have not gone.")
+    @Command(name = "list", description = "List the registrations that have not been sent.")
     static final class ListAll extends Action {
         @Override
         void run() {
@@ -36,7 +37,7 @@ final class OutboxCommand extends Group {
         }
     }
 
-    @Command(name = "send", description = "Send the registrations that wait. No passphrase is needed.")
+    @Command(name = "send", description = "Send the waiting registrations. No passphrase is needed.")
     static final class Send extends Action {
         @Override
         void run() {
@@ -68,7 +69,7 @@ final class OutboxCommand extends Group {
             }
             printJson(Map.of("sent", rows));
             if (all.isEmpty()) {
-                say("Nothing waits to be sent.");
+                say("Nothing is waiting to be sent.");
             }
             if (!problems.isEmpty()) {
                 boolean failed = all.stream()

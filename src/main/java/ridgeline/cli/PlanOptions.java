@@ -50,12 +50,12 @@ final class PlanOptions {
         typed.put(PlanField.OWNER, text);
     }
 
-    @Option(names = "--contact-name", paramLabel = "NAME", description = "Who answers for its operation.")
+    @Option(names = "--contact-name", paramLabel = "NAME", description = "The person responsible for its operation.")
     void contactName(String text) {
         typed.put(PlanField.CONTACT_NAME, text);
     }
 
-    @Option(names = "--contact-address", paramLabel = "TEXT", description = "That person's postal address.")
+    @Option(names = "--contact-address", paramLabel = "TEXT", description = "That person's mailing address.")
     void contactAddress(String text) {
         typed.put(PlanField.CONTACT_ADDRESS, text);
     }

@@ -13,19 +13,18 @@ final class PortOptions {
             names = "--port",
             paramLabel = "DEV",
             description =
-                    "The receiver: a serial port from 'ridgeline ports', tcp://HOST:PORT, gpsd://HOST[:PORT] or snmp://HOST[:PORT].")
+                    "The GPS receiver: a serial port from 'ridgeline ports', tcp://HOST:PORT, gpsd://HOST[:PORT] or snmp://HOST[:PORT].")
     @Nullable
     String name;
 
-    @Option(names = "--baud", paramLabel = "N", description = "The baud rate (else it is found).")
+    @Option(names = "--baud", paramLabel = "N", description = "The baud rate (default: detected).")
     @Nullable
     Integer baud;
 
     @Option(
             names = "--profile",
             paramLabel = "NAME",
-            description =
-                    "For SNMP: radwin, mikrotik, cambium-epmp, teltonika or one of your own (else each is tried).")
+            description = "For SNMP: radwin, mikrotik, cambium-epmp, teltonika or one of your own (default: try each).")
     String profile = "";
 
     @Option(
@@ -37,7 +36,7 @@ final class PortOptions {
     @Option(
             names = "--snmp-auth",
             paramLabel = "sha|sha256|md5",
-            description = "SNMP v3's kind of authentication (sha).")
+            description = "The SNMP v3 authentication type (default: sha).")
     SnmpLogin.Digest digest = SnmpLogin.Digest.SHA;
 
     Optional<Receiver> receiver(Action action) {

@@ -20,13 +20,13 @@ import ridgeline.ui.Desktop;
 final class PracticeCommand extends Action {
     @Option(
             names = "--headless",
-            description = "Run one installation without a window, in a world of its own that is then thrown away.")
+            description = "Run one installation without a window, in a temporary practice workspace.")
     boolean headless;
 
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "With --headless: where its letters and record go (practice-papers).")
+            description = "With --headless: where its letters and record go (default: practice-papers).")
     Path out = Path.of("practice-papers");
 
     @Override

@@ -30,7 +30,7 @@ import ridgeline.signing.Certificates;
 final class PracticeDatabaseCommand extends Action {
     static final String ORDERS = "withdraw CHANNELS, lower CHANNELS POWER, silent, refuse, resume, stop";
 
-    @Option(names = "--port", paramLabel = "N", description = "The port to listen on (else any that is free).")
+    @Option(names = "--port", paramLabel = "N", description = "The port to listen on (default: any free port).")
     int port;
 
     @Option(
@@ -73,7 +73,7 @@ final class PracticeDatabaseCommand extends Action {
                 }
             }
         } catch (IOException e) {
-            warn("Standard input cannot be read (" + Problem.reason(e) + "), so the database takes no orders.");
+            warn("Standard input cannot be read (" + Problem.reason(e) + "), so the database cannot take commands.");
         }
     }
 
@@ -87,7 +87,7 @@ final class PracticeDatabaseCommand extends Action {
                 case "silent/1" -> database.goSilent();
                 case "refuse/1" -> database.refuseRegistrations();
                 case "resume/1" -> database.resume();
-                default -> throw Problem.badInput("'" + order + "' is not an order; use " + ORDERS + ".");
+                default -> throw Problem.badInput("'" + order + "' is not a command; use " + ORDERS + ".");
             }
             printJson(Map.of("done", order));
             say("Done: " + order);

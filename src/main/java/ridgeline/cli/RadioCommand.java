@@ -13,7 +13,7 @@ import ridgeline.workspace.RadioPresets;
         description = "Your radio models: FCC ID, power, gain and sensitivity.",
         subcommands = {RadioCommand.Add.class, RadioCommand.ListAll.class, RadioCommand.Remove.class})
 final class RadioCommand extends Group {
-    @Command(name = "add", description = "Add a model, or replace the one of this name.", sortOptions = false)
+    @Command(name = "add", description = "Add a model, or replace the one with this name.", sortOptions = false)
     static final class Add extends Action {
         @Parameters(paramLabel = "NAME", description = "A short name of your choice.")
         String name;

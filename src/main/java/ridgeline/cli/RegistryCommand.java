@@ -19,7 +19,7 @@ final class RegistryCommand extends Group {
         return json.put("haatM", finding.haatM()).putPOJO("lastRequest", finding.lastRequest());
     }
 
-    @Command(name = "check", description = "Check every measured site against the registry that is here.")
+    @Command(name = "check", description = "Check every measured site against the saved registry.")
     static class Check extends Action {
         @Override
         void run() {

@@ -47,7 +47,7 @@ final class RemedyCommand {
                     case NOTIFY ->
                         "site notify " + site
                                 + " (--send | --drafts DIR | --letters FILE.pdf), and site notified for what you send yourself";
-                    case CONFIRM_NOTICE_TIME -> "site notified " + site + " ..., with the true date and time";
+                    case CONFIRM_NOTICE_TIME -> "site notified " + site + " ..., with the correct date and time";
                     case LIST_SITES -> "site list";
                     case WAIT -> "site commence " + site + ", once the four days have passed";
                     case MEASURE -> "site measure " + site + " --port DEV";

@@ -6,7 +6,7 @@ import picocli.CommandLine.Parameters;
 import ridgeline.base.Json;
 import ridgeline.workspace.sharing.Backups;
 
-@Command(description = "Put a backup in place. The files that it replaces are kept in the workspace.")
+@Command(description = "Restore a backup. The files that it replaces are kept in the workspace.")
 final class RestoreCommand extends Action {
     @Parameters(paramLabel = "FILE", description = "A backup, or a copy of a journal.")
     Path file;
@@ -15,7 +15,7 @@ final class RestoreCommand extends Action {
     void run() {
         if (!terminal()
                 .confirm(
-                        "Unless the journal is damaged, entries made since this backup will no longer show. Restore it?")) {
+                        "Unless the journal is damaged, entries made since this backup will no longer appear. Restore it?")) {
             say("Nothing was changed.");
             return;
         }

@@ -13,7 +13,7 @@ import ridgeline.workspace.CacheLimit;
 import ridgeline.workspace.Settings;
 import ridgeline.workspace.sharing.AutomaticBackups;
 
-@Command(description = "Show the workspace's settings, or set one. An empty value brings back the default.")
+@Command(description = "Show the workspace's settings, or set one. An empty value restores the default.")
 final class SettingsCommand extends Action {
     private static final Pattern KEYS = Pattern.compile(
             "installer\\.(name|company|address|email|phone)|terrain\\.(fallback\\.)?url|map\\.(topo|imagery)Url|stations\\.(list|contours|export)Url"

@@ -30,7 +30,7 @@ final class SiteAddCommand extends SiteAction {
     @Option(
             names = "--customer-of",
             paramLabel = "BASE",
-            description = "As --via, and take the owner, contact, channels and model from that base.")
+            description = "Like --via, and also copy the owner, contact, channels and model from that base station.")
     @Nullable
     String base;
 
@@ -57,7 +57,7 @@ final class SiteAddCommand extends SiteAction {
         Site site = planning.add(name, planning.form(null, fields.typed()).plan(), progress());
         donor.ifPresent(from -> say(planning.takeRadioFrom(from, site).name() + ": out of service"));
         say("HAAT " + Words.fixed(site.terms().haatM(), 1)
-                + " m (Ridgeline's forecast; the database's figure counts).");
+                + " m (Ridgeline's forecast; the database's figure is the one that counts).");
         warnAbout(site);
         useCases().planWarnings().about(site).forEach(this::warn);
         report(site);

@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import ridgeline.site.Site;
 
-@Command(description = "Keep a site out of the lists, or bring it back. Its history stays.")
+@Command(description = "Hide a site from the lists, or bring it back. Its history stays.")
 final class SiteArchiveCommand extends SiteAction {
     @Option(names = "--undo", description = "Bring it back.")
     boolean undo;

@@ -13,18 +13,18 @@ import ridgeline.site.history.Event;
 import ridgeline.workspace.planning.Planning;
 
 @Command(
-        description = "Change a site's plan, showing first which steps that reopens. An empty value clears a field.",
+        description = "Change a site's plan, after showing the steps you must redo. An empty value clears a field.",
         sortOptions = false)
 final class SiteChangeCommand extends SiteAction {
     @Mixin
     PlanOptions fields;
 
-    @Option(names = "--moved", description = "The radio has been relocated, however little, though --at stays.")
+    @Option(names = "--moved", description = "The radio was moved, even slightly, but --at stays the same.")
     boolean moved;
 
     @Option(
             names = "--already",
-            description = "The radio is like this now: correct the record, rather than plan a change.")
+            description = "The radio is already set up this way: correct the record instead of planning a change.")
     boolean already;
 
     @Option(
@@ -34,7 +34,7 @@ final class SiteChangeCommand extends SiteAction {
     @Nullable
     String radioFrom;
 
-    @Option(names = "--dry-run", description = "Show the cost, and save nothing.")
+    @Option(names = "--dry-run", description = "Show the steps you must redo, and save nothing.")
     boolean dryRun;
 
     @Override
@@ -47,19 +47,19 @@ final class SiteChangeCommand extends SiteAction {
         }
         donor.ifPresent(fields::takeRadio);
         if (fields.typed().isEmpty() && !moved && !site.retired()) {
-            throw Problem.badInput("Nothing to change was given; see 'ridgeline site change --help' for the flags.");
+            throw Problem.badInput("You gave nothing to change; see 'ridgeline site change --help' for the flags.");
         }
         Planning.Proposal proposal = planning.propose(
                 site,
                 new Event.Changed(planning.form(site.plan(), fields.typed()).plan(), moved, already ? true : null),
                 progress());
-        say("After this change the HAAT is " + Words.fixed(proposal.haatM(), 1) + " m. It costs:");
+        say("After this change the HAAT is " + Words.fixed(proposal.haatM(), 1) + " m. Steps you must redo:");
         proposal.lines().forEach(line -> say("  " + line));
         if (site.registration().running().isPresent() && !moved) {
             warn(
                     already
-                            ? "Taken as a correction: the radio on the air is already like this."
-                            : "Taken as a plan: the radio on the air stays as it is until you commence again. If it is already like this, repeat the command with --already.");
+                            ? "Treated as a correction: the radio on the air is already set up this way."
+                            : "Treated as a planned change: the radio on the air stays as it is until you commence again. If it is already set up this way, repeat the command with --already.");
         }
         if (dryRun || !terminal().confirm("Save the change?")) {
             say("Nothing was saved.");

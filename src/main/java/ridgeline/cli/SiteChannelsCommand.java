@@ -8,7 +8,7 @@ import ridgeline.site.Site;
 import ridgeline.workspace.linking.ChannelRanking;
 import ridgeline.workspace.linking.Link;
 
-@Command(description = "Rank the channels for a site, and for its customers with it.")
+@Command(description = "Rank the channels for a site together with its customers.")
 final class SiteChannelsCommand extends SiteAction {
     @Override
     void run() {

@@ -14,7 +14,7 @@ import ridgeline.base.Json;
 import ridgeline.site.Site;
 import ridgeline.site.history.MakerDuty;
 
-@Command(description = "Show or confirm the duties that fall on the radio's maker. The record prints them.")
+@Command(description = "Show or confirm the radio manufacturer's duties. The record prints them.")
 final class SiteChecklistCommand extends SiteAction {
     @Option(
             names = "--confirm",

@@ -23,7 +23,7 @@ final class SiteCommenceCommand extends SiteAction {
                 + " at " + Words.number(emission.eirpDbm()) + " dBm.");
         Instant until = site.status(workspace().clock()).clearedUntil();
         if (until != null) {
-            say("This answer holds until "
+            say("This channel list is valid until "
                     + Words.time(until, workspace().clock().getZone()) + "; the radio must ask again by then.");
         }
         report(

@@ -22,7 +22,7 @@ final class SiteConsultCommand extends SiteAction {
     @Option(
             names = "--reference",
             paramLabel = "TEXT",
-            description = "Record the operator's answer by other means: who, when, ticket number.")
+            description = "Record a response that you got from the operator another way: who, when, ticket number.")
     @Nullable
     String reference;
 
@@ -32,7 +32,7 @@ final class SiteConsultCommand extends SiteAction {
 
     @Option(
             names = "--confirm-haat",
-            description = "Confirm a --haat that is more than 60 m below Ridgeline's, so that it decides.")
+            description = "Confirm a --haat that is more than 60 m below Ridgeline's, so that it is used.")
     boolean confirmed;
 
     @Override
@@ -41,14 +41,14 @@ final class SiteConsultCommand extends SiteAction {
         if (reference != null && database == null) {
             Site site = consulting.recordReference(
                     name, reference, haat == null ? null : Units.lengthM(haat), confirmed, progress());
-            say("Recorded the operator's answer.");
+            say("Recorded the operator's response.");
             warnAbout(site);
             report(site);
         } else if (database != null && reference == null && haat == null) {
             show(consulting.ask(name, database, progress()));
         } else {
             throw Problem.badInput(
-                    "A check is made in one of two ways; give either --database ID, or --reference TEXT with the operator's --haat if it gave one.");
+                    "Give either --database ID, or --reference TEXT with the operator's --haat if it gave one.");
         }
     }
 

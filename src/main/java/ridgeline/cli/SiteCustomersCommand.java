@@ -8,7 +8,7 @@ import ridgeline.site.Site;
 import ridgeline.site.Status;
 import ridgeline.workspace.linking.Link;
 
-@Command(description = "List a base's customers, each with its status and predicted link.")
+@Command(description = "List a base station's customers, each with its status and predicted link.")
 final class SiteCustomersCommand extends SiteAction {
     @Override
     void run() {

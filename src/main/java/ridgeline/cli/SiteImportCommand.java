@@ -17,7 +17,7 @@ import ridgeline.workspace.sharing.FleetImport;
 
 @Command(
         description =
-                "Add the sites of a CSV, xlsx, KML, KMZ, GPX or GeoJSON file. A plan's flag gives the value for rows that have none. One bad row stops them all, unless --skip-bad is given.",
+                "Add the sites of a CSV, xlsx, KML, KMZ, GPX or GeoJSON file. Plan options fill in values that a row leaves empty. One bad row stops the import, unless you use --skip-bad.",
         sortOptions = false)
 final class SiteImportCommand extends Action {
     private static final int FAULTS_SHOWN = 50;

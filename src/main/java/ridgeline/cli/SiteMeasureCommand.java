@@ -16,7 +16,7 @@ import ridgeline.site.Step;
 import ridgeline.site.StepRefused;
 import ridgeline.workspace.planning.Planning;
 
-@Command(description = "Measure a site's position, live, from the radio's GNSS receiver.")
+@Command(description = "Measure a site's position, live, from the radio's GPS receiver.")
 final class SiteMeasureCommand extends SiteAction {
     @Mixin
     MeasureOptions options;

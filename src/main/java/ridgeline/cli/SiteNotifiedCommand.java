@@ -23,13 +23,13 @@ final class SiteNotifiedCommand extends SiteAction {
     @Option(
             names = "--all",
             description =
-                    "Every station whose letter or draft waits to be sent; with none waiting, every one that is due.")
+                    "Every station with an unsent letter or draft. If there are none, every station that still needs a notice.")
     boolean all;
 
     @Option(names = "--person", paramLabel = "NAME", required = true, description = "The person contacted.")
     String person;
 
-    @Option(names = "--how", paramLabel = "email|letter", required = true, description = "How it went.")
+    @Option(names = "--how", paramLabel = "email|letter", required = true, description = "How you sent it.")
     String how;
 
     @Option(
@@ -42,7 +42,7 @@ final class SiteNotifiedCommand extends SiteAction {
     @Override
     void run() {
         if (all != stations.isEmpty()) {
-            throw Problem.badInput("Say whom it went to with either --station CALL or --all.");
+            throw Problem.badInput("Say who you sent it to with either --station CALL or --all.");
         }
         NoticeRecorder.Recorded recorded = useCases()
                 .noticeRecorder()

@@ -22,7 +22,7 @@ import ridgeline.workspace.notifying.NoticeForm;
 import ridgeline.workspace.notifying.NoticeMailer;
 import ridgeline.workspace.notifying.NoticeWriter;
 
-@Command(description = "Write to each licensee that is due a notice.")
+@Command(description = "Write to each licensee that needs a notice.")
 final class SiteNotifyCommand extends SiteAction {
     @Option(names = "--send", description = "Show the emails, then send them through your mail server.")
     boolean send;
@@ -30,7 +30,7 @@ final class SiteNotifyCommand extends SiteAction {
     @Option(names = "--preview", description = "Show every email in full, and send nothing.")
     boolean preview;
 
-    @Option(names = "--again", description = "With --send: also to licensees whose last message may have gone.")
+    @Option(names = "--again", description = "With --send: also resend unconfirmed emails.")
     boolean again;
 
     @Option(
@@ -115,7 +115,7 @@ final class SiteNotifyCommand extends SiteAction {
                     + " left to notify; running this again sends only to those.\n"
                     + result.left().stream().map(left -> "  " + left).collect(Collectors.joining("\n"))
                     + (result.left().stream().anyMatch(NoticeMailer.Left::uncertain)
-                            ? "\nRecord one that arrived with 'ridgeline site notified'; send one that did not with --again."
+                            ? "\nIf an email arrived, record it with 'ridgeline site notified'. If it did not, resend it with --again."
                             : ""));
         }
     }
@@ -139,7 +139,7 @@ final class SiteNotifyCommand extends SiteAction {
             say("Wrote " + Words.count(written.notices().size(), noun) + " to " + where + ":");
             written.notices().forEach(notice -> say("  " + notice));
             say("A " + noun
-                    + " is not yet a notice. Send each, then record it with 'ridgeline site notified' and --how "
+                    + " does not count as notice until you send it. Send each one, then record it with 'ridgeline site notified' and --how "
                     + form.label() + ".");
         }
         written.warnings().forEach(this::warn);
@@ -171,7 +171,7 @@ final class SiteNotifyCommand extends SiteAction {
         return notification.duties().isEmpty()
                 ? "No notice is needed: no station is potentially affected."
                 : notification.due().isEmpty()
-                        ? "Every station has had its notice."
-                        : "Those stations have had their notice.";
+                        ? "Every station has been notified."
+                        : "Those stations have been notified.";
     }
 }

@@ -15,7 +15,7 @@ final class SiteOfferedCommand extends SiteAction {
             description = "The channels that the database offers it.")
     String channels;
 
-    @Option(names = "--eirp", required = true, paramLabel = "P", description = "The greatest EIRP on all of them.")
+    @Option(names = "--eirp", required = true, paramLabel = "P", description = "The maximum EIRP on all of them.")
     String eirp;
 
     @Option(

@@ -8,16 +8,19 @@ import ridgeline.rules.Channels;
 
 @Command(
         description =
-                "Record that the database has withdrawn channels, or lowered their power, unasked. It applies at once.")
+                "Record an update pushed by the database that withdraws channels or lowers their power. It applies immediately.")
 final class SitePushedCommand extends SiteAction {
     @Option(names = "--channels", required = true, paramLabel = "LIST", description = "The channels.")
     String channels;
 
-    @Option(names = "--eirp", paramLabel = "P", description = "Their new greatest EIRP (else they are withdrawn).")
+    @Option(
+            names = "--eirp",
+            paramLabel = "P",
+            description = "Their new maximum EIRP (without this, they are withdrawn).")
     @Nullable
     String eirp;
 
-    @Option(names = "--source", paramLabel = "TEXT", description = "How the update came, for the record.")
+    @Option(names = "--source", paramLabel = "TEXT", description = "How you got the update, for the record.")
     String source = "";
 
     @Override

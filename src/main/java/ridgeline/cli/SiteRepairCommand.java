@@ -21,7 +21,7 @@ final class SiteRepairCommand extends SiteAction {
     @Override
     void run() {
         if (setAside && from != null) {
-            throw Problem.badInput("A site is either repaired or set aside; give --from or --set-aside, not both.");
+            throw Problem.badInput("Give --from or --set-aside, not both.");
         }
         if (setAside) {
             wrote(useCases().repairs().setAside(name), "the rows of '" + name + "'");

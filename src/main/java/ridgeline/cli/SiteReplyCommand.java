@@ -32,13 +32,13 @@ final class SiteReplyCommand extends SiteAction {
     @Option(
             names = "--person",
             paramLabel = "NAME",
-            description = "Who wrote; for an answer, whom it went to, if another.")
+            description = "Who replied. For your answer, who you sent it to, if different.")
     String person = "";
 
     @Option(names = "--text", paramLabel = "TEXT", description = "What the reply said.")
     String text = "";
 
-    @Option(names = "--received", paramLabel = "DATE-OR-TIME", description = "When it came; now unless given.")
+    @Option(names = "--received", paramLabel = "DATE-OR-TIME", description = "When you received it (default: now).")
     @Nullable
     String received;
 
@@ -52,11 +52,11 @@ final class SiteReplyCommand extends SiteAction {
     @Nullable
     Path draft;
 
-    @Option(names = "--sent", paramLabel = "DATE-OR-TIME", description = "Record that the answer was sent then.")
+    @Option(names = "--sent", paramLabel = "DATE-OR-TIME", description = "When you sent the answer.")
     @Nullable
     String sent;
 
-    @Option(names = "--how", paramLabel = "email|letter", description = "How the answer went.")
+    @Option(names = "--how", paramLabel = "email|letter", description = "How you sent the answer.")
     @Nullable
     String how;
 
@@ -71,7 +71,7 @@ final class SiteReplyCommand extends SiteAction {
         boolean answer = !times.isEmpty() || draft != null || sending;
         if ((reply && answer) || (draft != null && sending)) {
             throw Problem.badInput(
-                    "A reply, a draft of the answer and its sending are three steps; give the options of one at a time.");
+                    "Logging a reply, drafting your answer and marking it as sent are separate steps; give the options for one step at a time.");
         }
         if (station.isBlank() && (reply || answer || !person.isEmpty())) {
             throw Problem.badInput("Say which station it concerns with --station CALL.");
@@ -81,11 +81,11 @@ final class SiteReplyCommand extends SiteAction {
         if (draft != null) {
             replies.writeAnswer(site, station, times, draft).forEach(this::warn);
             say("Wrote the answer to " + draft
-                    + ". The request stays open until you record its sending with --how and --sent.");
+                    + ". The request stays open until you mark it as sent with --how and --sent.");
         } else if (answer) {
             if (sent == null || how == null) {
                 throw Problem.badInput(
-                        "Write the answer with --draft FILE, or record its sending with both --how and --sent.");
+                        "Write the answer with --draft FILE, or mark it as sent with both --how and --sent.");
             }
             site = replies.answered(
                     site,

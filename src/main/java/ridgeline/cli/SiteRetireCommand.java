@@ -17,13 +17,14 @@ final class SiteRetireCommand extends SiteAction {
         Site site = useCases().planning().retire(site(), reason);
         site.registration()
                 .last()
-                .ifPresent(registered -> warn("PAWS cannot withdraw a registration; tell the operator of "
-                        + registered.database() + ", which otherwise drops the radio after three months of silence."));
+                .ifPresent(registered ->
+                        warn("PAWS cannot withdraw a registration; tell the operator of " + registered.database()
+                                + ", which otherwise drops the radio after three months without contact."));
         List<String> customers =
                 useCases().planning().customersOf(site).stream().map(Site::name).toList();
         if (!customers.isEmpty()) {
             warn("These radios reach the database through it, so they are not cleared and must cease: "
-                    + Words.list(customers) + ". Give each another base, or none.");
+                    + Words.list(customers) + ". Give each another base station, or none.");
         }
         report(site, Map.of("customers", customers));
     }

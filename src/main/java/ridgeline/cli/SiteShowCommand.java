@@ -16,7 +16,7 @@ import ridgeline.site.history.Survey;
 import ridgeline.site.text.Timeline;
 import ridgeline.stations.AffectedStation;
 
-@Command(description = "Show a site: its plan, its steps, its stations and what stands in its way.")
+@Command(description = "Show a site: its plan, its steps, its stations and what is blocking it.")
 final class SiteShowCommand extends SiteAction {
     @Override
     void run() {

@@ -24,7 +24,7 @@ import ridgeline.workspace.operating.Watch;
 
 @Command(
         description =
-                "Say, and log, whether a radio may transmit now: one JSON line for each change. Ridgeline controls no transmitter.")
+                "Report and log whether a radio may transmit now: one JSON line for each change. Ridgeline does not control the transmitter.")
 final class SiteWatchCommand extends SiteAction {
     private static final long TICK_MS = 250;
 
@@ -59,7 +59,7 @@ final class SiteWatchCommand extends SiteAction {
     @Nullable
     Integer everySeconds;
 
-    @Option(names = "--once", description = "Print one verdict and end, with exit 3 for 'must cease'.")
+    @Option(names = "--once", description = "Print one result and exit, with code 3 for 'must cease'.")
     boolean once;
 
     @Override

@@ -64,7 +64,7 @@ abstract class StationsQuery extends Action {
     @Option(
             names = "--uncertainty",
             paramLabel = "M",
-            description = "The position's uncertainty; what passes 50 m adds to each distance.")
+            description = "The position's uncertainty; anything over 50 m is added to each separation.")
     String uncertainty = "0";
 
     @Option(
@@ -91,7 +91,10 @@ abstract class StationsQuery extends Action {
         @Option(names = "--eirp", required = true, paramLabel = "P", description = "The planned EIRP per channel.")
         String eirp;
 
-        @Option(names = "--channels", paramLabel = "LIST", description = "The planned channels (else all of 2 to 36).")
+        @Option(
+                names = "--channels",
+                paramLabel = "LIST",
+                description = "The planned channels (default: all of 2 to 36).")
         String channels = "";
 
         @Option(names = "--guarded", description = "Contiguous channels at 20 dBm or less, with 3 MHz of guard.")
@@ -103,7 +106,8 @@ abstract class StationsQuery extends Action {
             double haatM = haatM();
             Emission emission = emission(Units.powerDbm(eirp), Channels.parse(channels), guarded);
             if (haatM > Limits.MAX_HAAT_M || emission.eirpDbm() > Collections.max(Separation.POWERS_DBM)) {
-                warn("No radio may pass 500 m HAAT or 42 dBm (15.709); the list is for the end of the tables.");
+                warn(
+                        "No radio may exceed 500 m HAAT or 42 dBm (15.709); this list uses the highest values in the rule's tables.");
             }
             try {
                 print(
@@ -111,7 +115,7 @@ abstract class StationsQuery extends Action {
                         true);
             } catch (MissingStations missing) {
                 print(missing.partial().orElseThrow(() -> missing), false);
-                warn("This list is incomplete, and no site can be cleared on it. " + missing.getMessage());
+                warn("This list is incomplete, and cannot be used to clear a site. " + missing.getMessage());
             }
         }
 
@@ -156,7 +160,7 @@ abstract class StationsQuery extends Action {
         }
     }
 
-    @Command(name = "channels", description = "Forecast each channel's greatest power, or what closes it.")
+    @Command(name = "channels", description = "Forecast each channel's maximum power, or why it is closed.")
     static final class Outlook extends StationsQuery {
         private static final int OBSTACLES_NAMED = 2;
 
@@ -214,7 +218,7 @@ abstract class StationsQuery extends Action {
                                         .orElse("")));
             }
             say("");
-            say("Channels 2-13 are only for radios that talk to fixed or mobile ones alone. At 16 dBm, or 20 dBm on"
+            say("Channels 2-13 are only for radios that talk only to fixed or mobile devices. At 16 dBm, or 20 dBm on"
                     + " contiguous channels, the antenna must be within 10 m of the ground.");
             say(forecast.caveat());
             forecast.warnings().forEach(this::warn);

@@ -20,7 +20,7 @@ import ridgeline.workspace.StationStore;
 /** The commands that change the stations. */
 abstract class StationsUpdate extends Action {
     private static final int ROWS_NAMED = 20;
-    private static final String REPLACE = "Accept a list that looks partial, or older than the present one.";
+    private static final String REPLACE = "Accept a list that looks partial, or older than the current one.";
 
     final void report(StationStore.Imported imported) {
         StationStatus status = imported.status();
@@ -98,10 +98,11 @@ abstract class StationsUpdate extends Action {
                 names = "--at",
                 required = true,
                 paramLabel = "LAT,LON",
-                description = "Its transmitter; if unknown, your site, which will then list it.")
+                description =
+                        "Its transmitter's position. If you do not know it, use your site's, so that the site lists it.")
         String at;
 
-        @Option(names = "--licensee", paramLabel = "NAME", description = "Who is to be notified.")
+        @Option(names = "--licensee", paramLabel = "NAME", description = "Who to notify.")
         String licensee = "";
 
         @Option(names = "--facility-id", paramLabel = "ID", description = "Its FCC facility id.")
@@ -110,14 +111,14 @@ abstract class StationsUpdate extends Action {
         @Option(
                 names = "--erp-kw",
                 paramLabel = "KW",
-                description = "Its power (else the most for a low-power station).")
+                description = "Its power (default: the maximum for a low-power station).")
         @Nullable
         Double erpKw;
 
         @Option(
                 names = "--amsl",
                 paramLabel = "H",
-                description = "Its antenna's height above sea level (else a very high one).")
+                description = "Its antenna's height above sea level (default: a very high value).")
         @Nullable
         String amsl;
 

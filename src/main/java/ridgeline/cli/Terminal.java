@@ -68,7 +68,7 @@ public record Terminal(
         }
         char[] typed = console == null ? null : console.readPassword("%s: ", prompt);
         if (typed == null) {
-            throw Problem.badInput(prompt + " is needed and there is no terminal to ask on; set " + variable + ".");
+            throw Problem.badInput(prompt + " is needed but there is no terminal to prompt on; set " + variable + ".");
         }
         return typed;
     }

@@ -67,11 +67,14 @@ final class TerrainCommand extends Group {
         @Option(
                 names = "--radius",
                 paramLabel = "DISTANCE",
-                description = "With --at: every site this near, as in 50km.")
+                description = "With --at: cover every site within this distance, as in 50km.")
         @Nullable
         String radius;
 
-        @Option(names = "--bounds", paramLabel = "S,W,N,E", description = "Or every site in this area, in degrees.")
+        @Option(
+                names = "--bounds",
+                paramLabel = "S,W,N,E",
+                description = "Or cover every site in this area, in degrees.")
         @Nullable
         String bounds;
 
@@ -81,7 +84,7 @@ final class TerrainCommand extends Group {
             List<TileFolder.Entry> added = workspace.terrain().pack(area(), progress());
             show(this, "Fetched ", added);
             workspace.terrain().standIns().ifPresent(this::warn);
-            say(added.isEmpty() ? "That terrain is here already." : "That terrain now works without a network.");
+            say(added.isEmpty() ? "You already have that terrain." : "That terrain now works without a network.");
             workspace.sites().resurveyAll(progress()).lines().forEach(this::warn);
         }
 
@@ -91,7 +94,7 @@ final class TerrainCommand extends Group {
             }
             if (at == null || bounds != null) {
                 throw Problem.badInput(
-                        "Give --at, perhaps with --radius, or give --bounds; see 'ridgeline terrain fetch --help'.");
+                        "Give --at, optionally with --radius, or give --bounds; see 'ridgeline terrain fetch --help'.");
             }
             double radiusM = radius == null ? 0 : Units.lengthM(radius);
             if (radiusM < 0 || radiusM > 1_000_000) {

@@ -6,7 +6,7 @@ import picocli.CommandLine.Parameters;
 import ridgeline.base.Problem;
 import ridgeline.workspace.sharing.Evidence;
 
-@Command(description = "Check the signature of a record or an export, and name what was altered.")
+@Command(description = "Check the signature of a record or an export, and show what was altered.")
 final class VerifyCommand extends Action {
     @Parameters(paramLabel = "FILE", description = "A record (.pdf) or an export (.zip).")
     Path file;

@@ -34,7 +34,7 @@ public final class Coordinates {
         boolean mirrored = east >= 64 && east < 171 && position.latitude() > (pacificTerritory ? 21 : 17);
         if (mirrored) {
             throw Problem.badInput("Longitude " + longitude.strip()
-                    + " is east of Greenwich, outside the US; it probably lacks its minus sign, as in "
+                    + " is east of Greenwich, outside the US; it probably needs a minus sign, as in "
                     + position.latitude() + ",-" + east + ".");
         }
         return position;

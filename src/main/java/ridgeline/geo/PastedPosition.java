@@ -41,7 +41,7 @@ final class PastedPosition {
                     .findFirst()
                     .orElseThrow(
                             () -> Problem.badInput(
-                                    "That link does not hold a position; open it in a browser, and copy the coordinates or the full address."));
+                                    "That link does not contain a position; open it in a browser, and copy the coordinates or the full address."));
         }
         Matcher labeled = LABELED.matcher(text);
         if (text.length() < 200 && labeled.matches()) {

@@ -78,7 +78,7 @@ public final class Units {
 
     private static double milliwattsToDbm(double milliwatts, String text) {
         if (milliwatts <= 0) {
-            throw Problem.badInput("'" + text + "' is no power at all; write a number above zero, as in 4W.");
+            throw Problem.badInput("'" + text + "' is not a valid power; write a number above zero, as in 4W.");
         }
         return NAMED_POWERS_DBM.getOrDefault(Words.round(milliwatts, 6), 10 * Math.log10(milliwatts));
     }

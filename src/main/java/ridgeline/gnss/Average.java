@@ -83,12 +83,12 @@ final class Average {
                 && (satellites > 0 || epochs.stream().anyMatch(epoch -> !Double.isNaN(epoch.hdop())))) {
             warnings.add("The receiver used "
                     + (satellites == 0 ? "no satellite" : "only " + Words.count(satellites, "satellite"))
-                    + ", too few for a sound fix; give its antenna more sky and measure again.");
+                    + ", too few for a good fix; give its antenna a clearer view of the sky and measure again.");
         }
         if (stepM > COARSE_M) {
-            warnings.add("The receiver prints its position only to " + Words.number(Words.round(stepM / 1852, 4))
+            warnings.add("The receiver reports its position only to " + Words.number(Words.round(stepM / 1852, 4))
                     + " minute, about " + Words.fixed(stepM, 0)
-                    + " m; set it to print more digits for a better figure.");
+                    + " m; set it to report more digits for a better figure.");
         }
         if (hdop >= PLACEHOLDER_HDOP) {
             warnings.add(
@@ -96,7 +96,7 @@ final class Average {
                             + ", a placeholder for \"unknown\", which is why the uncertainty is so large; set it to report its real HDOP, or use another receiver.");
         } else if (semiMajorM > ALLOWED_FOR_M) {
             warnings.add(
-                    "The uncertainty exceeds 50 m, so every separation distance grows by the excess (15.712); measure again with more sky, or nearer the antenna.");
+                    "The uncertainty exceeds 50 m, so every separation distance grows by the excess (15.712); measure again with a clearer view of the sky, or closer to the antenna.");
         }
 
         return new Measurement(

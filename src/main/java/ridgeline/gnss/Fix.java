@@ -35,9 +35,9 @@ public record Fix(Measurement measurement, @Nullable String movement) {
         var warnings = new ArrayList<String>();
         Average.skipped(log.unmeasuredEpochs()).ifPresent(warnings::add);
         if (byTime.size() < log.epochs().size()) {
-            warnings.add("The log's time goes backwards, and "
+            warnings.add("The log's time goes backward, and "
                     + Words.count(log.epochs().size() - byTime.size(), "epoch")
-                    + " gave way to a later one with the same time.");
+                    + " had to be replaced by later data with the same time.");
         }
         var average = new Average(List.copyOf(byTime.values()), rtkDatum, recorded.isAfter(now) ? now : recorded);
         return new Fix(

@@ -26,7 +26,7 @@ public final class LiveMeasurement {
         if (!survey.fix().stationary()) {
             throw Problem.refused(
                     "The receiver was moving (" + survey.fix().movement()
-                            + "), and a fixed device's position must be measured where it stands (15.711(c)(1)); keep it still, clear of anything that reflects, and measure again.");
+                            + "), and a fixed device's position must be measured where it is installed (15.711(c)(1)); keep the receiver still and away from reflective surfaces, and measure again.");
         }
         return new LiveMeasurement(survey);
     }

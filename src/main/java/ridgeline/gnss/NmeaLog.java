@@ -55,7 +55,7 @@ record NmeaLog(List<Epoch> epochs, long unmeasuredEpochs) {
                     + ", which Ridgeline does not read; record NMEA or UBX NAV-PVT instead.";
         }
         if (parser.sentences() == 0) {
-            return "it holds no NMEA sentence with a right checksum; record the receiver's NMEA 0183 output, with checksums, at the right baud rate.";
+            return "it holds no NMEA sentence with a valid checksum; record the receiver's NMEA 0183 output, with checksums, at the right baud rate.";
         }
         if (parser.unmeasuredEpochs() > 0) {
             return "its positions come from a simulator, manual input, a stored position or dead reckoning; record the receiver while it tracks satellites.";

@@ -48,7 +48,7 @@ record Observation(Fix fix, String sentences) {
             warnings.add("This computer's clock is " + Words.span(disagreement.abs())
                     + (disagreement.isNegative() ? " behind" : " ahead of") + " the receiver's, which says "
                     + Words.time(receiverNow, clock.getZone())
-                    + "; check the clock, since notices and database answers are timed by it.");
+                    + "; check the clock, because it times notices and database responses.");
         }
         boolean ask = settings.rtkDatum() == RtkDatum.UNKNOWN
                 && epochs.stream().anyMatch(epoch -> epoch.type().rtk());

@@ -22,8 +22,8 @@ public sealed interface Receiver {
                 throw Problem.badInput("The port's name is empty; find it in the list of ports.");
             }
             if (baud != null && (baud < 300 || baud > 4_000_000)) {
-                throw Problem.badInput(
-                        baud + " is not a baud rate; give one such as 4800, 9600 or 115200, or none to have it found.");
+                throw Problem.badInput(baud
+                        + " is not a baud rate; give one such as 4800, 9600 or 115200, or leave it out to detect it.");
             }
         }
     }
@@ -61,7 +61,7 @@ public sealed interface Receiver {
         @Override
         public Optional<String> caution() {
             return Optional.of(
-                            "Positions polled by SNMP come with no error estimate, so the uncertainty is a cautious minimum. "
+                            "Positions polled by SNMP come with no error estimate, so the uncertainty is a conservative minimum. "
                                     + (login.user().isEmpty() ? UNAUTHENTICATED : ""))
                     .map(String::strip);
         }

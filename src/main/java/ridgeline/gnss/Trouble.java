@@ -71,7 +71,7 @@ public record Trouble(Kind kind, String message) {
     public static Trouble noPermission(String port) {
         return new Trouble(
                 Kind.NO_PERMISSION,
-                "You have no permission to open " + port
+                "You do not have permission to open " + port
                         + "; join the group that owns it ('sudo usermod -aG dialout $USER'), then log out and in again.");
     }
 
@@ -127,7 +127,7 @@ public record Trouble(Kind kind, String message) {
                         : address + " did not accept the SNMP request; check the "
                                 + (community
                                         ? "community, since a radio ignores a wrong one,"
-                                        : "user, the passwords and the kind of authentication,")
+                                        : "user, the passwords and the authentication type,")
                                 + " and that the radio is on and reachable.");
     }
 
@@ -136,7 +136,7 @@ public record Trouble(Kind kind, String message) {
                 Kind.NO_POSITIONS,
                 address + " answers SNMP, but has no position where "
                         + (tried.size() == 1 ? "the profile " : "the profiles ") + Words.list(tried)
-                        + " would find it; turn its GNSS receiver on, or use a profile for this model.");
+                        + " would find it; turn its GPS receiver on, or use a profile for this model.");
     }
 
     static Trouble otherProtocol(String port, String protocol) {
@@ -157,7 +157,7 @@ public record Trouble(Kind kind, String message) {
         return new Trouble(
                 Kind.SILENCE,
                 "The port " + port
-                        + " is silent: no data is arriving; check that the radio is on, that the cable is in its GNSS port, and that its NMEA output is switched on.");
+                        + " is silent: no data is arriving; check that the radio is on, that the cable is in its GPS port, and that its NMEA output is switched on.");
     }
 
     static Trouble garbage(String port, @Nullable Integer baud) {

@@ -136,7 +136,7 @@ public final class ExportReader implements AutoCloseable {
         }
         if (altered.isEmpty() && !Seal.intact(file)) {
             altered.add(
-                    "the zip's own headers were changed, or it was packed again, though each file in it is as it was signed");
+                    "the zip's own headers were changed, or it was rezipped, though each file in it is as it was signed");
         }
     }
 

@@ -84,8 +84,8 @@ public final class ExportWriter {
 
     private void put(String path, byte[] bytes) throws IOException {
         if (bytes.length > ExportReader.MAX_FILE_BYTES) {
-            throw Problem.badInput(
-                    path + " would pass an export's limit of 64 MB for one file; keep that site in a backup instead.");
+            throw Problem.badInput(path
+                    + " would exceed an export's limit of 64 MB for one file; keep that site in a backup instead.");
         }
         hashes.put(path, Sha256.of(bytes));
         zip.putNextEntry(new ZipEntry(path));

@@ -146,7 +146,7 @@ public final class Transaction implements Keeper {
 
     public byte[] bytes(Attachment attachment) {
         return intact(attachment).orElseThrow(() -> Problem.failed(
-                        "The kept file " + attachment.name() + " is damaged or missing in " + file.path()
+                        "The saved file " + attachment.name() + " is damaged or missing in " + file.path()
                                 + "; check this laptop to see which site it belongs to, and repair that site.")
                 .mendedBy(Remedy.Kind.CHECK_LAPTOP));
     }
@@ -162,7 +162,7 @@ public final class Transaction implements Keeper {
                     .filter(kept -> intact(kept).isEmpty())
                     .findFirst()
                     .ifPresent(kept -> damaged.add(new DamagedSite(
-                            remainsOf(site.id()), "the kept file " + kept.name() + " is missing or altered")));
+                            remainsOf(site.id()), "the saved file " + kept.name() + " is missing or altered")));
         }
         return damaged;
     }

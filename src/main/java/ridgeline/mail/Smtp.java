@@ -144,12 +144,12 @@ public final class Smtp implements AutoCloseable {
                     || String.valueOf(e.getMessage()).contains("TLS")) {
                 throw Problem.failed(
                         "No trusted TLS connection could be made to " + server + " (" + reason(e)
-                                + "); check the host name, port, kind of security and CA, and this computer's clock.",
+                                + "); check the host name, port, security type and CA, and this computer's clock.",
                         e);
             }
             throw Problem.failed(
                     "Could not reach the mail server " + server + " (" + reason(e)
-                            + "); check the network and the mail set-up.",
+                            + "); check the network and the mail settings.",
                     e);
         }
     }
@@ -175,8 +175,9 @@ public final class Smtp implements AutoCloseable {
             return wire.dotSent
                     ? new Delivery(
                             Delivery.Fate.UNKNOWN,
-                            "the connection failed before the server said whether it had taken the message")
-                    : new Delivery(Delivery.Fate.NOT_SENT, "it was broken off before it was sent (" + reason(e) + ")");
+                            "the connection failed before the server said whether it had accepted the message")
+                    : new Delivery(
+                            Delivery.Fate.NOT_SENT, "the connection dropped before it was sent (" + reason(e) + ")");
         }
     }
 

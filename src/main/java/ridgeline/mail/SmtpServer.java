@@ -28,8 +28,8 @@ public record SmtpServer(
             return Stream.of(values())
                     .filter(security -> security.name().equalsIgnoreCase(text.strip()))
                     .findFirst()
-                    .orElseThrow(() -> Problem.badInput(
-                            "'" + text + "' is not a kind of mail security; say starttls, tls or none."));
+                    .orElseThrow(() ->
+                            Problem.badInput("'" + text + "' is not a mail security type; use starttls, tls or none."));
         }
 
         /** What a server on this port usually speaks. */
@@ -44,16 +44,16 @@ public record SmtpServer(
 
     public SmtpServer {
         if (!host.matches("[\\w.-]+|\\[?[\\p{XDigit}:]*:[\\p{XDigit}]*:[\\p{XDigit}:]*]?")) {
-            throw Problem.badInput(
-                    "'" + host + "' is not a host name; give one such as smtp.example.com, and the port apart.");
+            throw Problem.badInput("'" + host
+                    + "' is not a host name; give one such as smtp.example.com, and enter the port separately.");
         }
         if (port < 1 || port > 65_535) {
             throw Problem.badInput(port + " is not a port; mail servers mostly use 587 or 465.");
         }
         if (security == Security.NONE && !Network.isLoopback(host)) {
             throw Problem.badInput(
-                    "Mail goes without TLS only to a server on this computer; choose starttls or tls for " + host
-                            + ".");
+                    "Email can be sent without TLS only to a server on this computer; choose starttls or tls for "
+                            + host + ".");
         }
     }
 

@@ -245,9 +245,9 @@ public final class Conversation {
         if (stamped.isAfter(received.plus(CLOCK_SLACK)) || !stamped.isAfter(received.minus(Registration.FRESH))) {
             throw PawsFailure.outOfTime(
                     database,
-                    "dated its answer " + Words.time(stamped, clock.getZone()) + ", but this computer's clock says "
+                    "dated its response " + Words.time(stamped, clock.getZone()) + ", but this computer's clock says "
                             + Words.time(received, clock.getZone())
-                            + ", so the answer clears nothing; set the clock, or tell the operator.",
+                            + ", so the response cannot clear the site; set the clock, or tell the operator.",
                     new PawsFailure.OutOfTime(
                             stamped,
                             Schedules.offeredWhenStamped(specs, stamped),
@@ -259,7 +259,7 @@ public final class Conversation {
     private PawsFailure unusable(NotUnderstood shape) {
         return PawsFailure.unusable(
                 database,
-                "gave an answer that Ridgeline cannot use (" + PawsFailure.quoted(database, Problem.reason(shape))
+                "sent a response that Ridgeline cannot use (" + PawsFailure.quoted(database, Problem.reason(shape))
                         + "); check its address, or ask its operator.");
     }
 }

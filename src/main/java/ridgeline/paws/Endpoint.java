@@ -62,7 +62,7 @@ public record Endpoint(
                 || (uri.getRawQuery() != null
                         && SECRET_IN_QUERY.matcher(uri.getRawQuery()).find())) {
             throw Problem.badInput(
-                    "The address holds a secret, and addresses are printed and signed; leave it out, and give it as the database's token.");
+                    "The address contains a secret, and addresses are printed and signed; leave it out, and give it as the database's token.");
         }
         return uri;
     }

@@ -88,7 +88,7 @@ final class Https {
             }
         } catch (IllegalArgumentException e) {
             throw PawsFailure.unreached(
-                    database, "redirects to something that is no address; check its address with its operator.");
+                    database, "redirects to something that is not an address; check its address with its operator.");
         }
         throw PawsFailure.unreached(
                 database,
@@ -121,11 +121,11 @@ final class Https {
                     ? PawsFailure.unusable(
                             database,
                             "sent more than " + MOST_MEGABYTES
-                                    + " MB, which is no answer; check its address with its operator.")
+                                    + " MB, which is too large for a valid response; check its address with its operator.")
                     : PawsFailure.unreached(database, explain(e, target));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw PawsFailure.unreached(database, "had not answered when the request was canceled; try again.");
+            throw PawsFailure.unreached(database, "had not responded when the request was canceled; try again.");
         } finally {
             call.cancel(true);
         }
@@ -184,7 +184,7 @@ final class Https {
             return unsent + among.apply(Tls.Distrusted.class).get().getMessage() + ".";
         }
         if (among.apply(CertificateException.class).isPresent()) {
-            return unsent + "does not hold for the name " + target.getHost() + " (" + reason
+            return unsent + "is not valid for the name " + target.getHost() + " (" + reason
                     + "); check the address with its operator.";
         }
         Optional<Proxies.Via> via = network.proxies().via(database.uri());
@@ -194,16 +194,16 @@ final class Https {
         }
         if (failure instanceof TimeoutException
                 || among.apply(HttpTimeoutException.class).isPresent()) {
-            return "did not answer within " + Words.span(database.timeout()) + "; check the network and try again.";
+            return "did not respond within " + Words.span(database.timeout()) + "; check the network and try again.";
         }
         if (among.apply(ConnectException.class).isPresent()) {
             return "cannot be reached at " + target.getAuthority()
                     + "; check the network and the address, and try again.";
         }
         if (among.apply(SSLException.class).isPresent()) {
-            return "made no secure connection (" + reason
+            return "could not make a secure connection (" + reason
                     + "); check that its address is for HTTPS, and whether it wants a client certificate.";
         }
-        return "closed the connection without an answer; check the network, and whether it wants a client certificate, and try again.";
+        return "closed the connection without responding; check the network, and whether it wants a client certificate, and try again.";
     }
 }

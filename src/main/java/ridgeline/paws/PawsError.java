@@ -4,13 +4,13 @@ import java.util.stream.Stream;
 
 /** The error codes of RFC 7545 section 5.17 and of JSON-RPC 2.0, in an installer's words. */
 public enum PawsError {
-    VERSION(-101, "does not speak version 1.0 of the protocol", "ask its operator for an address that does"),
+    VERSION(-101, "does not support version 1.0 of the protocol", "ask its operator for an address that does"),
     UNSUPPORTED(
             -102,
             "does not serve this kind of radio or the FCC's rules",
             "check the FCC ID, and that this is a US database"),
     UNIMPLEMENTED(-103, "does not offer this kind of request", "ask its operator how it is done there"),
-    OUTSIDE_COVERAGE(-104, "does not cover this place", "check the position, or use a database that covers it"),
+    OUTSIDE_COVERAGE(-104, "does not cover this location", "check the position, or use a database that covers it"),
     DATABASE_CHANGE(-105, "has moved", "confirm the new address with its operator, and add the database again"),
     MISSING(-201, "needs something that the request lacks", "ask its operator what it requires"),
     INVALID_VALUE(-202, "rejects a value in the request", "correct that value and try again"),
@@ -23,7 +23,7 @@ public enum PawsError {
     INVALID_REQUEST(-32600, "does not take the request as JSON-RPC", "check the address with its operator"),
     METHOD_NOT_FOUND(-32601, "does not know this kind of request", "check the address with its operator"),
     INVALID_PARAMS(-32602, "rejects the request's parameters", "ask its operator what it requires"),
-    INTERNAL_ERROR(-32603, "has a fault of its own", "try again later"),
+    INTERNAL_ERROR(-32603, "hit an internal error", "try again later"),
     OTHER(0, "refused the request", "ask its operator what that means");
 
     private final int code;

@@ -83,7 +83,7 @@ final class Rpc {
         }
         // Some databases number their answers themselves; only another request's id shows a mix-up.
         if (answer.path("id").isTextual() && !answer.path("id").equals(request.path("id"))) {
-            throw new NotUnderstood("it answers another request");
+            throw new NotUnderstood("it responds to a different request");
         }
         return answer;
     }
@@ -108,7 +108,7 @@ final class Rpc {
 
     private PawsFailure httpFailure(int status) {
         if (status >= 500 || status == 408 || status == 429) {
-            return PawsFailure.unreached(database, "is not serving just now (HTTP " + status + "); try again later.");
+            return PawsFailure.unreached(database, "is unavailable right now (HTTP " + status + "); try again later.");
         }
         return PawsFailure.unusable(
                 database,

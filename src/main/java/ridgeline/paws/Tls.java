@@ -71,7 +71,7 @@ final class Tls implements X509TrustManager {
         } catch (CertificateException e) {
             throw new Distrusted(
                     "is not trusted: it was issued by '" + Trust.issuer(chain)
-                            + "', and this database was added with another CA file, which alone counts. A company proxy that inspects traffic, or a network's sign-in page, does this; sign in, or ask your IT department to exempt this address");
+                            + "', and this database was added with another CA file, which is the only one trusted for it. The usual cause is a company proxy that inspects traffic, or a network sign-in page. Sign in, or ask your IT department to exempt this address");
         }
     }
 

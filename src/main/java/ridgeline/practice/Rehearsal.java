@@ -48,7 +48,7 @@ public final class Rehearsal {
                 .sent(name, List.of(), "Chief Engineer", NoticeForm.LETTER, SentTime.now(clock), Progress.NONE);
         tell.accept(
                 Step.NOTIFY,
-                "Consulted the database, and wrote "
+                "Ran the database check, and wrote "
                         + Words.count(written.notices().size(), "letter") + " for " + Words.list(sent.callSigns())
                         + ".");
         world.skipWait(sent.site());

@@ -28,7 +28,7 @@ public final class LongleyRice {
     LongleyRice(Wave wave, double seaLevelRefractivity, Climate climate, double timePercent, double confidencePercent) {
         if (!(timePercent >= 0.1 && timePercent <= 99.9)) {
             throw Problem.badInput(
-                    "The share of time must be from 0.1 to 99.9 percent; 50 gives the usual loss, and 90 allows for fading.");
+                    "The percentage of time must be from 0.1 to 99.9 percent; 50 gives the usual loss, and 90 allows for fading.");
         }
         this.wave = wave;
         this.seaLevelRefractivity = seaLevelRefractivity;

@@ -65,11 +65,11 @@ public final class LossMap {
         Thread caller = Thread.currentThread();
         Sweep.each(radials, progress, radial -> {
             if (Thread.currentThread().equals(caller)) {
-                progress.report("Working out coverage", (double) radial / radials);
+                progress.report("Calculating coverage", (double) radial / radials);
             }
             sweep(radial, cells, starts[radial], starts[radial + 1]);
         });
-        progress.report("Working out coverage", 1);
+        progress.report("Calculating coverage", 1);
     }
 
     /** Each cell's nearest radial; for a cell outside the circle, one past the last. */

@@ -45,11 +45,11 @@ public final class Limits {
     /** Why a fixed radio may never use this channel here (15.707), if so. */
     public static Optional<String> channelBar(int channel, Position position) {
         if (channel == 38) {
-            return Optional.of("channel 38 takes in 614-617 MHz, which is closed to white space devices");
+            return Optional.of("channel 38 includes 614-617 MHz, which is closed to white space devices");
         }
         if (channel == 44 || channel == 45) {
             return Optional.of(
-                    "channel " + channel + " takes in part of 652-657 MHz, which is closed to white space devices");
+                    "channel " + channel + " includes part of 652-657 MHz, which is closed to white space devices");
         }
         if (channel == 17 && new Bounds(18, -179, 29, -154).contains(position)) {
             return Optional.of("channel 17 is closed in Hawaii");
@@ -133,6 +133,6 @@ public final class Limits {
                         + " m, but the database is likely to give " + Words.fixed(likelyM, 0)
                         + " m, on the other side of the " + Words.number(limitM) + " m limit"
                         + (limitM == MODE1_HAAT_M ? " for serving Mode I clients" : "")
-                        + ". The database's figure decides, so ask its operator before you build.");
+                        + ". The database's figure is the one that counts, so ask its operator before you build.");
     }
 }

@@ -154,7 +154,7 @@ public final class Pkcs12 {
 
     private static PrivateKey usable(PrivateKeyInfo info, String source) {
         String refusal = "The key in " + source
-                + " is of a kind that cannot sign a registration; use a P-256 key, or an RSA key of " + FEWEST_RSA_BITS
+                + " is a type that cannot sign a registration; use a P-256 key, or an RSA key of " + FEWEST_RSA_BITS
                 + " bits or more.";
         ASN1ObjectIdentifier kind = info.getPrivateKeyAlgorithm().getAlgorithm();
         try {

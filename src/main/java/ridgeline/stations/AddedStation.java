@@ -32,15 +32,17 @@ public record AddedStation(
                 "'" + callSign + "' is not a call sign; write one such as K21AB-D, or NEW- and the facility id.");
         require(
                 channel >= Channels.FIRST && channel <= Channels.LAST,
-                "A station's channel runs from 2 to 51; check it.");
+                "A station's channel must be from 2 to 51; check it.");
         require(facilityId.matches("\\d{0,10}"), "'" + facilityId + "' is not a facility id; give its digits.");
-        require(erpKw == null || (erpKw > 0 && erpKw <= 5000), "A station's ERP lies between 0 and 5000 kW; check it.");
+        require(
+                erpKw == null || (erpKw > 0 && erpKw <= 5000),
+                "A station's ERP must be between 0 and 5000 kW; check it.");
         require(
                 amslM == null || (amslM > 0 && amslM <= 6500),
-                "An antenna stands between 0 and 6500 m above sea level; check the height.");
+                "The antenna must be between 0 and 6500 m above sea level; check the height.");
         require(
                 radiusKm == null || (radiusKm >= 0.1 && radiusKm <= 300),
-                "A contour's radius lies between 0.1 and 300 km; check it.");
+                "A contour's radius must be between 0.1 and 300 km; check it.");
     }
 
     private static void require(boolean holds, String otherwise) {

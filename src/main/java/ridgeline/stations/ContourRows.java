@@ -42,7 +42,7 @@ final class ContourRows {
         float[] degrees = new float[count - 2];
         for (int i = 0; i < count; i++) {
             if (Math.abs(numbers[i]) > (i % 2 == 0 ? 85 : 180)) {
-                throw new BadRow("a vertex is no position");
+                throw new BadRow("a vertex is not a position");
             }
             if (i >= 2) {
                 degrees[i - 2] = (float) numbers[i];
@@ -87,7 +87,7 @@ final class ContourRows {
                 sign = 1;
                 any = false;
             } else {
-                throw new BadRow("a vertex is no position");
+                throw new BadRow("a vertex is not a position");
             }
         }
         return count;

@@ -28,10 +28,10 @@ record DataCoverage(
     static final double CONTOUR_REACH_KM = 160;
 
     static final String NO_CONTOURS = "The FCC's contour file has not been imported, so every contour is a generous"
-            + " estimate and more stations may be listed than need be; fetch or import it.";
+            + " estimate and more stations may be listed than necessary; fetch or import it.";
 
     static final String PARTIAL_EXPORT =
-            "The database's file of TV stations is not the whole country's, so it cannot serve alone; fetch it again, or import the FCC's list.";
+            "The database's file of TV stations does not cover the whole country, so it cannot be used alone; fetch it again, or import the FCC's list.";
 
     /** By the FCC's list or, where that falls short, by the database's. */
     static DataCoverage of(StationData data, DatabaseExport export, Area area, double separationKm, LocalDate today) {

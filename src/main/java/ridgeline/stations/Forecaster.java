@@ -25,12 +25,12 @@ final class Forecaster {
     /** The radio by which a band is less congested or not (15.703), at 16 dBm. */
     static final DeviceProfile YARDSTICK = new DeviceProfile.Fixed(3, Emission.of(16, List.of()), 0);
 
-    private static final String CAVEAT = "This is a forecast; the database's answer decides. Only the database knows"
+    private static final String CAVEAT = "This is a forecast; the database has the final say. Only the database knows"
             + " registered receive sites, broadcast links, wireless microphones, medical telemetry, land mobile waivers,"
             + " offshore radiotelephones and foreign stations, and whether channel 37 and the 600 MHz band are free.";
 
     private static final String CAVEAT_WITH_EXPORT =
-            "This is a forecast; the database's answer decides. It counts the files of the database's export that you have, as of their dates. Only the database knows medical telemetry and offshore radiotelephones, and whether channel 37 and the 600 MHz band are free.";
+            "This is a forecast; the database has the final say. It uses the files of the database's export that you have, as of their dates. Only the database knows medical telemetry and offshore radiotelephones, and whether channel 37 and the 600 MHz band are free.";
 
     private final Area area;
     private final List<Keyhole> keyholes;
@@ -108,7 +108,9 @@ final class Forecaster {
                 found.add(new Obstacle("15.707", "a mobile device must stay below channel 36", null));
             } else if (!lessCongested) {
                 found.add(new Obstacle(
-                        "15.703", "a mobile device needs a less congested area, and this band is not one here", null));
+                        "15.703",
+                        "a mobile device needs a less congested area, and this band does not qualify here",
+                        null));
             }
         }
         return found;

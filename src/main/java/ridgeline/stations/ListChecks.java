@@ -31,7 +31,7 @@ final class ListChecks {
             int had = before.getOrDefault(state, List.of()).size();
             if (had >= 20 && rows.size() < had / 2) {
                 throw refusal(
-                        "has " + Words.count(rows.size(), "row") + " for " + state + " where the present one has "
+                        "has " + Words.count(rows.size(), "row") + " for " + state + " where the current one has "
                                 + had,
                         "a whole list");
             }
@@ -40,7 +40,7 @@ final class ListChecks {
             // A list is dated by its newest filing, so one of today may seem some days older than a download.
             if (ChronoUnit.DAYS.between(date, presentDate) > DataCoverage.OLD_AFTER_DAYS) {
                 throw refusal(
-                        "is from " + date + " where the present one for " + state + " is from " + presentDate,
+                        "is from " + date + " where the current one for " + state + " is from " + presentDate,
                         "the FCC's current list");
             }
             if (!national && !State.TERRITORIES.contains(state)) {
@@ -66,7 +66,7 @@ final class ListChecks {
 
     private static Problem refusal(String fault, String wanted) {
         return Problem.badInput("The new list " + fault + ", so stations would be missed; import " + wanted
-                        + ", or choose to replace the present list if this one is right.")
+                        + ", or choose to replace the current list if this one is right.")
                 .mendedBy(Remedy.Kind.REPLACE_STATIONS);
     }
 

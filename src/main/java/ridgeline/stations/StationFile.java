@@ -101,7 +101,7 @@ public final class StationFile {
 
     static Problem notStations(String name) {
         return Problem.badInput(
-                        name + " is neither the FCC's station list nor its contour file, whose cells lie between"
+                        name + " is neither the FCC's station list nor its contour file, whose columns are separated by"
                                 + " | signs; download them again from the FCC.")
                 .mendedBy(Remedy.Kind.LIST_STATION_DATA);
     }
@@ -215,6 +215,6 @@ public final class StationFile {
     }
 
     private Problem brokenOff() {
-        return Problem.badInput(name + " breaks off in the middle of a row; download it again.");
+        return Problem.badInput(name + " ends in the middle of a row; download it again.");
     }
 }

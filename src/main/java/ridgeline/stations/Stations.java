@@ -219,7 +219,8 @@ public final class Stations {
 
     private static double farthestKm(DeviceProfile radio, double eirpDbm) {
         if (!Double.isFinite(radio.haatM() + radio.uncertaintyM() + eirpDbm) || radio.uncertaintyM() < 0) {
-            throw Problem.badInput("A height, a power and an uncertainty of 0 or more are needed; check them.");
+            throw Problem.badInput(
+                    "The height, power and uncertainty must be numbers, and the uncertainty cannot be negative; check them.");
         }
         return radio.separationKm(Relation.COCHANNEL, eirpDbm, List.of()).orElseThrow();
     }
@@ -259,7 +260,7 @@ public final class Stations {
                     Words.count(unread.size(), "row") + " of the station list could not be used and may be in range: "
                             + Words.list(unread.subList(0, Math.min(10, unread.size())))
                             + (unread.size() > 10 ? " and more" : "")
-                            + "; ask the database's operator, and add by hand any that counts.");
+                            + "; ask the database's operator, and manually add any that apply.");
         }
         long unnamed = orphans.stream()
                 .filter(ring -> area.mayBeWithin(farthestKm + ring.radiusKm(), ring.site())
@@ -268,7 +269,7 @@ public final class Stations {
         if (unnamed > 0) {
             warnings.add(
                     "The station list has no row, and so no channel, for " + Words.count(unnamed, "published contour")
-                            + " in range; import a list and a contour file of the same day.");
+                            + " in range; import a list and a contour file from the same day.");
         }
         return List.copyOf(warnings);
     }

@@ -58,7 +58,7 @@ final class Georeference {
                 || tags.geoKey(MODEL_KEY) + tags.geoKey(GEOGRAPHIC_KEY) + tags.geoKey(PROJECTED_KEY) == 0) {
             throw Problem.badInput(
                     file
-                            + " has no georeferencing, so Ridgeline cannot tell where it lies; use the GeoTIFF as its publisher supplies it.");
+                            + " has no georeferencing, so Ridgeline cannot tell what area it covers; use the GeoTIFF as its publisher supplies it.");
         }
 
         double toCenter = tags.geoKey(RASTER_KEY) == 2 ? 0 : 0.5;
@@ -138,7 +138,7 @@ final class Georeference {
     static void requireFine(Path file, double apartM) {
         if (!(apartM <= MAX_APART_M)) {
             throw Problem.badInput(
-                    file + " has posts " + Words.fixed(apartM, 0)
+                    file + " has elevation points " + Words.fixed(apartM, 0)
                             + " m apart, which flattens a hilltop and gives too low a HAAT; use terrain of 3 arc-seconds or finer.");
         }
     }

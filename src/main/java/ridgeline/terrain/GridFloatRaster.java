@@ -30,8 +30,8 @@ record GridFloatRaster(Path file, List<Path> companions, Grid grid, ByteOrder or
         implements Raster {
     static Raster open(Path file, @Nullable HeightUnit told) throws IOException {
         Path headerFile = beside(file, "hdr")
-                .orElseThrow(() -> Problem.badInput(
-                        file + " has no .hdr file beside it, so Ridgeline cannot tell where it lies; copy both."));
+                .orElseThrow(() -> Problem.badInput(file
+                        + " has no .hdr file beside it, so Ridgeline cannot tell what area it covers; copy both."));
         Optional<Path> projection = beside(file, "prj");
         String system = projection.isPresent() ? text(projection.get()) : "";
         requireDegrees(file, system);

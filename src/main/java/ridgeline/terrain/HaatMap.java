@@ -86,8 +86,8 @@ public final class HaatMap {
      */
     public Summary write(Path file, double noticeM, double limitM, Progress progress) {
         if (grid.cells() == 0) {
-            throw Problem.badInput("Those bounds fall between the terrain's posts, which are " + grid.resolution()
-                    + " apart; widen them.");
+            throw Problem.badInput("Those bounds fall between the terrain's elevation points, which are "
+                    + grid.resolution() + " apart; widen them.");
         }
         var tally = new Tally(noticeM, limitM);
         AtomicFile.write(file, out -> {
@@ -113,7 +113,7 @@ public final class HaatMap {
         mosaic.requireAgreement(tiles);
         int height = grid.cells() == 0 ? 0 : Math.min(RowSums.evenPart(grid.rows()), MAX_BAND_CELLS / grid.columns());
         for (int top = 0; height > 0 && top < grid.rows(); top += height) {
-            progress.report("Working out HAAT", (double) top / grid.rows());
+            progress.report("Calculating HAAT", (double) top / grid.rows());
             Grid band = grid.block(top, 0, Math.min(height, grid.rows() - top), grid.columns());
             float[][] heightsM = RowSums.averageTerrainM(mosaic, band, progress);
             subtractFromGround(mosaic, band, heightsM, aglM, progress);
@@ -121,7 +121,7 @@ public final class HaatMap {
                 rows.accept(top + row, heightsM[row]);
             }
         }
-        progress.report("Working out HAAT", 1);
+        progress.report("Calculating HAAT", 1);
     }
 
     /** Turns average terrain into HAAT, in place. */

@@ -78,8 +78,8 @@ record HgtRaster(Path file, @Nullable String entry, Grid grid) implements Raster
 
     private static Grid gridOf(Path file, String name, long bytes) {
         TileName tile = TileName.in(name)
-                .orElseThrow(() -> Problem.badInput(
-                        file + " does not say where it lies; name it after its south-west corner, as in N40W112.hgt."));
+                .orElseThrow(() -> Problem.badInput(file
+                        + " does not say what area it covers; name it after its southwest corner, as in N40W112.hgt."));
         if (bytes > MAX_TILE_BYTES) {
             throw Problem.badInput(
                     file

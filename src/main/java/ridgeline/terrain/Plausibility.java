@@ -51,7 +51,7 @@ final class Plausibility {
         if (cliffs >= ENOUGH_CLIFFS && cliffs > slopes) {
             throw Problem.badInput(
                     raster.file()
-                            + " drops sheer to 0 m inland, so its empty part is filled with zeros; mark them with 'gdal_translate -a_nodata 0', or use the original tiles.");
+                            + " drops straight to 0 m inland, so its empty part is filled with zeros; mark them with 'gdal_translate -a_nodata 0', or use the original tiles.");
         }
         if (tooHigh > grid.cells() / 100
                 && BELOW_WHITNEY.contains(grid.position(0, 0))

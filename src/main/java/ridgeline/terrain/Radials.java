@@ -171,7 +171,7 @@ final class Radials {
         List<Tile> tiles = mosaic.tiles().stream()
                 .filter(tile -> tile.reaches(at.latitude(), at.longitude()))
                 .toList();
-        return Problem.badInput("The terrain is void " + where + ", at " + at + " in " + Mosaic.describe(tiles)
+        return Problem.badInput("There is no elevation data " + where + ", at " + at + " in " + Mosaic.describe(tiles)
                         + "; add a better tile, or fetch one.")
                 .mendedBy(Remedy.Kind.FETCH_TERRAIN_AT.of(site.toString().replace(" ", "")));
     }

@@ -151,7 +151,7 @@ public final class Credentials {
     public void requireRoom(boolean replace) {
         if (exists() && !replace) {
             throw Problem.badInput(
-                            "This workspace already has a credential; choose to replace it if you want a new one (the old one is kept, and what it signed still verifies).")
+                            "This workspace already has a credential; replace it if you want a new one (the old one is kept, and its signatures stay valid).")
                     .mendedBy(Remedy.Kind.REPLACE_CREDENTIAL);
         }
     }
@@ -168,11 +168,11 @@ public final class Credentials {
     private Credential store(Credential credential, char[] passphrase) {
         if (passphrase.length == 0) {
             throw Problem.badInput(
-                    "The passphrase is empty; choose one, since it alone protects the key if the laptop is lost.");
+                    "The passphrase is empty; choose one, because it is all that protects the key if the laptop is lost.");
         }
         if (new String(passphrase).indexOf('\uFFFD') >= 0) {
             throw Problem.badInput(
-                    "The passphrase has characters that this terminal's encoding cannot carry; use a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+                    "The passphrase has characters that this terminal's encoding does not support; use a UTF-8 locale, such as LC_ALL=C.UTF-8.");
         }
         byte[] locked = Pkcs12.write(credential, passphrase);
         if (exists()) {

@@ -104,8 +104,8 @@ public final class ExportStore {
         }
         if (had >= 100 && rows < had / 2) {
             throw Problem.badInput("The database's new file has " + Words.count(rows, "station")
-                            + " where the present one has " + had
-                            + ", so stations would be missed; download it again, or choose to replace the present one.")
+                            + " but the current one has " + had
+                            + ", so stations would be missed; download it again, or choose to replace the current one.")
                     .mendedBy(Remedy.Kind.REPLACE_STATIONS);
         }
     }

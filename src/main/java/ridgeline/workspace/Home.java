@@ -69,7 +69,7 @@ public record Home(
     public void skipTo(Instant time) {
         if (!practice()) {
             throw Problem.refused(
-                    "Only the practice world can skip time; a real site waits its four days (15.709(g)(1)(ii)(C)).");
+                    "Only the practice world can skip time; a real site must wait the four days (15.709(g)(1)(ii)(C)).");
         }
         if (time.isAfter(clock().instant())) {
             settings()

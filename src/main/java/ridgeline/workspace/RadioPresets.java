@@ -37,14 +37,14 @@ public final class RadioPresets {
             if (!name.matches("[^\\p{Cc}]{1,60}") || !fccId.matches("[^\\p{Cc}]{1,32}")) {
                 throw Problem.badInput("A radio model needs a short name and its FCC ID; give both.");
             }
-            require(eirpDbm, -30, 42, "An EIRP is at most 42 dBm");
-            require(gainDbi, -10, 40, "An antenna's gain is between -10 and 40 dBi");
-            require(sensitivityDbm, -140, -40, "A sensitivity is between -140 and -40 dBm");
+            require(eirpDbm, -30, 42, "The EIRP must be at most 42 dBm");
+            require(gainDbi, -10, 40, "The antenna gain must be between -10 and 40 dBi");
+            require(sensitivityDbm, -140, -40, "The sensitivity must be between -140 and -40 dBm");
         }
 
         private static void require(@Nullable Double value, double least, double most, String range) {
             if (value != null && !(value >= least && value <= most)) {
-                throw Problem.badInput(range + "; check it and its sign.");
+                throw Problem.badInput(range + "; check the value and its sign.");
             }
         }
 

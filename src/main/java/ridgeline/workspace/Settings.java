@@ -50,7 +50,7 @@ public final class Settings {
             } catch (IOException e) {
                 throw Problem.cannotRead(file, e);
             } catch (IllegalArgumentException e) {
-                throw Problem.badInput(file + " has a stray backslash; write each one twice.", e);
+                throw Problem.badInput(file + " has a stray backslash; type each backslash twice.", e);
             }
         }
         return settings;

@@ -288,7 +288,8 @@ public final class Sites {
                     : Json.MAPPER.readValue(bytes(kept.get()), new TypeReference<List<Outline>>() {});
         } catch (IOException e) {
             throw Problem.failed(
-                    "The contours kept with '" + site.name() + "' cannot be read; restore a backup of the journal.", e);
+                    "The contours saved with '" + site.name() + "' cannot be read; restore a backup of the journal.",
+                    e);
         }
     }
 

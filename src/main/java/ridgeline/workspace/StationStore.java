@@ -171,7 +171,8 @@ public final class StationStore {
     public void remove(String callSign) {
         Predicate<AddedStation> named = station -> station.callSign().equalsIgnoreCase(callSign.strip());
         if (files.added().stream().noneMatch(named)) {
-            throw Problem.badInput("No station " + callSign + " was added by hand, and the FCC's own cannot be removed;"
+            throw Problem.badInput("No station " + callSign
+                            + " was added by hand, and stations from the FCC's data cannot be removed;"
                             + " check the call sign.")
                     .mendedBy(Remedy.Kind.LIST_STATION_DATA);
         }

@@ -59,7 +59,7 @@ public final class StationStoreSources {
         return download(home, address, name, LIMIT_BYTES, progress, file -> {
             StationFile read = StationFile.read(file, home.clock(), progress).downloaded();
             if (!expected.test(read)) {
-                throw Problem.failed(address + " holds the other of the FCC's two files; check the settings.");
+                throw Problem.failed(address + " has the wrong one of the FCC's two files; check the settings.");
             }
             return read;
         });

@@ -218,7 +218,7 @@ public final class TerrainStore {
                 ? Optional.empty()
                 : Optional.of(
                         (names.size() == 1 ? names.get(0) : "Each of " + names.size() + " files")
-                                + " is too small for HAAT by itself, which needs 16.1 km all around a site. It gives the ground where it lies, and other tiles must give the rest.");
+                                + " is too small for HAAT by itself, which needs 16.1 km all around a site. It is used for the area that it covers, and you need other tiles for the rest.");
     }
 
     /** Deletes a file from the workspace's terrain, and returns where it was. */
@@ -250,7 +250,7 @@ public final class TerrainStore {
     private void requireOwnFolder() {
         if (home.terrainFolder() != null) {
             throw Problem.badInput("The terrain folder " + home.terrainFolder()
-                            + " is only read; use the workspace's own tiles to add, fetch or remove any.")
+                            + " is read-only; use the workspace's own tiles to add, fetch or remove any.")
                     .mendedBy(Remedy.Kind.USE_OWN_TERRAIN);
         }
     }
@@ -259,7 +259,7 @@ public final class TerrainStore {
     public Optional<String> standIns() {
         return Optional.of(home.terrainFolder() == null ? fetcher().standIns() : List.<String>of())
                 .filter(names -> !names.isEmpty())
-                .map(names -> "USGS failed for " + Words.list(names)
+                .map(names -> "The USGS download failed for " + Words.list(names)
                         + ", so the fallback source was used; fetch that terrain again to replace it.");
     }
 

@@ -66,7 +66,7 @@ class DownloadTest {
         server.fault = fault;
         assertThatThrownBy(() -> fetch("/a"))
                 .hasMessageContaining(
-                        fault == FileServer.Fault.STALL ? "fell silent" : "stopped after 200000 of 400000");
+                        fault == FileServer.Fault.STALL ? "stopped responding" : "stopped after 200000 of 400000");
         assertThat(file).hasContent("old");
         server.fault = FileServer.Fault.NONE;
         assertThat(fetch("/a")).isTrue();

@@ -108,7 +108,7 @@ class ByRadioTest {
         try (PDDocument pdf = Loader.loadPDF(record.toFile())) {
             assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
                     .contains("Ana Ruiz stated", "Ridgeline sent nothing", "Read from the radio (its status page)")
-                    .doesNotContain("database's own answer");
+                    .doesNotContain("come directly from the database");
         }
     }
 
@@ -161,7 +161,7 @@ class ByRadioTest {
         registry("");
         assertThat(world.ground.blockers("valley")).doesNotContain("registration-due");
         world.clock.advance(Duration.ofHours(1));
-        assertThat(registry("").out()).contains("lacks 'valley'");
+        assertThat(registry("").out()).contains("does not list 'valley'");
         assertThat(world.ground.blockers("valley")).contains("registration-due");
     }
 

@@ -177,7 +177,7 @@ class DatabaseExportTest {
         take("stations", ExportFiles.STATIONS + ExportFiles.station(7, "KAIM", "USA", 21, HERE, 100, 2000, ","));
         assertThat(cli.exits(3, "stations", "channels", "--at", at(HERE), "--haat", 3)
                         .err())
-                .contains("not the whole country's");
+                .contains("does not cover the whole country");
     }
 
     @Test
@@ -260,7 +260,7 @@ class DatabaseExportTest {
             assertThat(cli.exits(1, "stations", "fetch").err()).contains("export failed too");
             server.fault = FileServer.Fault.STALL;
             cli.ok("settings", "stations.timeoutSeconds", 1);
-            assertThat(cli.exits(1, "stations", "fetch").err()).contains("fell silent");
+            assertThat(cli.exits(1, "stations", "fetch").err()).contains("stopped responding");
             assertThat(cli.ok("stations", "status").out()).contains("8000 stations");
         }
     }

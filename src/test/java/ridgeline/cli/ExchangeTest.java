@@ -94,7 +94,7 @@ class ExchangeTest {
         crew.measure(name, Landscape.RIDGE);
         office.cli.ok("site", "change", name, "--moved");
         office.cli.ok("export", "--out", zip);
-        assertThat(crew.cli.ok("import", zip).out()).contains("diverged");
+        assertThat(crew.cli.ok("import", zip).out()).contains("changed in both workspaces");
         assertThat(crew.cli.ok("site", "history", name).out()).contains("relocated", "Measured on", "other history");
         assertThat(crew.blockers(name)).contains("history-diverged");
         crew.cli.ok("site", "reconcile", name);
@@ -117,7 +117,7 @@ class ExchangeTest {
         crew.cli.ok("site", "change", name, "--agl", 60);
         assertThat(crew.show(name).path("blockers").get(0).path("message").asText())
                 .contains("reconcile")
-                .doesNotContain("undid");
+                .doesNotContain("overwrote");
     }
 
     /** A finer tile on which the ridge's top stands this much higher. */

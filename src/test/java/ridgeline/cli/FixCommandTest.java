@@ -101,7 +101,7 @@ class FixCommandTest {
         assertThat(cli.exits(2, "fix", "--log", folder).err()).contains("is a folder");
         assertThat(cli.exits(2, "fix", "--port", "COM3", "--epochs", 0).err()).contains("epochs");
         assertThat(cli.exits(2, "fix", "--port", "COM3", "--baud", 7).err()).contains("baud");
-        assertThat(cli.exits(2, "fix", "--port", "COM3", "--timeout", 0).err()).contains("time-out");
+        assertThat(cli.exits(2, "fix", "--port", "COM3", "--timeout", 0).err()).contains("timeout");
         cli.exits(2, "fix", "--log", log, "--external-source=-3");
     }
 

@@ -99,7 +99,7 @@ class NoticesTest {
         ground.consulted();
         cli.ok("contacts", "set", "Bee Media", "--person", "Bo Bee", "--address", "9 Hive Rd, Cody, WY 82414");
         assertThat(cli.ok("site", "notify", "Ridge", "--letters", letters).err())
-                .contains("No postal address for Licensee of KNOL")
+                .contains("No mailing address for Licensee of KNOL")
                 .doesNotContain("KBEE");
 
         List<String> pages = NoticeGround.pages(Files.readAllBytes(letters));
@@ -359,7 +359,7 @@ class NoticesTest {
         assertThat(notifiedAll("letter", "now").err()).contains("No letter or draft was written to K21AA");
         assertThat(ground.due()).hasSize(7).doesNotContain("KBEE");
 
-        assertThat(notifiedAll("letter", "now").err()).contains("taken for a notice of your own");
+        assertThat(notifiedAll("letter", "now").err()).contains("recorded as a notice that you wrote yourself");
         assertThat(ground.due()).isEmpty();
     }
 

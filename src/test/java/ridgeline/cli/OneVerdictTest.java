@@ -81,10 +81,11 @@ class OneVerdictTest extends ScriptedDatabaseCase {
     @Test
     void aChangeSaysWhetherItWasTakenAsAPlanOrACorrection() {
         commence();
-        assertThat(cli.ok("site", "change", "valley", "--agl", 35).err()).contains("Taken as a plan", "--already");
+        assertThat(cli.ok("site", "change", "valley", "--agl", 35).err())
+                .contains("Treated as a planned change", "--already");
         cli.ok("site", "watch", "valley", "--once");
         assertThat(cli.ok("site", "change", "valley", "--agl", 35, "--already").err())
-                .contains("Taken as a correction", "must cease");
+                .contains("Treated as a correction", "must cease");
         cli.exits(3, "site", "watch", "valley", "--once");
     }
 

@@ -42,7 +42,7 @@ class PracticeDatabaseCommandTest {
             orders.println("dance");
             orders.println("Withdraw 22");
             assertThat(out.readLine()).isEqualTo("Done: withdraw 22");
-            assertThat(errors).content().contains("'dance' is not an order");
+            assertThat(errors).content().contains("'dance' is not a command");
             assertThat(world.cli
                             .ok("site", "consult", "valley", "--database", "local")
                             .err())

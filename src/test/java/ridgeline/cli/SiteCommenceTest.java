@@ -94,7 +94,7 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
                                 "--reason",
                                 "No")
                         .err())
-                .contains("what a database itself said");
+                .contains("cannot withdraw a response from a database");
     }
 
     @Test
@@ -326,7 +326,7 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
     void aRegistrationDoesNotFollowItsIdToAnotherAddress() {
         Path ca = world.ground.home.resolveSibling("ca.pem");
         cli.ok("database", "add", "db", database.uri() + "/elsewhere", "--ca", ca, "--designated");
-        assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("registered at another address");
+        assertThat(cli.exits(3, "site", "commence", "valley").err()).contains("registered at a different address");
     }
 
     @Test

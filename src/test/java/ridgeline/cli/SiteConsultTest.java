@@ -22,7 +22,7 @@ class SiteConsultTest {
             assertThat(world.cli
                             .exits(3, "site", "consult", "ridge", "--database", "db")
                             .err())
-                    .contains("record the answer as a reference");
+                    .contains("record the response as a reference");
             assertThat(database.methods()).containsExactly("init", "getSpectrum");
             assertThat(database.requests.toString())
                     .doesNotContain(

@@ -36,7 +36,7 @@ class SiteRegisterTest extends ScriptedDatabaseCase {
                 .contains("designated");
         assertThat(cli.ok("site", "register", "valley", "--database", "db", "--dry-run")
                         .out())
-                .contains("Serial number", "307-555-0100", "will be published");
+                .contains("Serial number", "307-555-0100", "will publish these nine fields");
         cli.exits(3, "site", "commence", "valley");
         cli.environment.put("RIDGELINE_PASSPHRASE", "wrong");
         assertThat(register(2, "valley").err()).contains("passphrase is wrong");
@@ -47,7 +47,7 @@ class SiteRegisterTest extends ScriptedDatabaseCase {
     @Test
     void aRegistrationWaitsInTheOutboxAndGoesWithoutAPassphrase() {
         database.on("init", (request, exchange) -> ScriptedDatabase.send(exchange, 503, "Down"));
-        assertThat(register(1, "valley").err()).contains("waits in the outbox");
+        assertThat(register(1, "valley").err()).contains("is waiting in the outbox");
         assertThat(world.cleared("valley")).isFalse();
         cli.environment.remove("RIDGELINE_PASSPHRASE");
         int waiting = world.entries("valley");

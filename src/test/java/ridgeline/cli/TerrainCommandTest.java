@@ -98,7 +98,7 @@ class TerrainCommandTest {
         assertThat(cli.ok("terrain", "fetch", "--at", "38.5,-98.5", "--radius", "20km")
                         .out())
                 .contains("Fetched USGS_1_n39w099.tif: USGS 3DEP, 1 arc-second");
-        assertThat(cli.ok("terrain", "fetch", "--at", "38.5,-98.5").out()).contains("here already");
+        assertThat(cli.ok("terrain", "fetch", "--at", "38.5,-98.5").out()).contains("already have that terrain");
         assertThat(haat().get("groundM").asDouble()).isEqualTo(600);
         assertThat(server.requests).containsExactly(PRIMARY);
     }
@@ -114,7 +114,7 @@ class TerrainCommandTest {
         servePrimary(3600, 600);
         server.statuses.put(PRIMARY, new ArrayDeque<>(List.of(503, 503, 503, 500)));
         assertThat(cli.ok("terrain", "fetch", "--at", "38.5,-98.5").err())
-                .contains("USGS failed for N38W099", "fallback");
+                .contains("The USGS download failed for N38W099", "fallback");
         assertThat(cli.ok("terrain", "fetch", "--at", "38.5,-98.5").err()).doesNotContain("fallback");
         assertThat(haat().get("groundM").asDouble()).isEqualTo(600);
     }

@@ -108,7 +108,7 @@ class BinaryFramerTest {
         assertThat(coarse.measurement().warnings()).anyMatch(warning -> warning.contains("only to 0.01 minute"));
         assertThat(fix(Shared.data("inputs/hdop-99.nmea")).measurement().warnings())
                 .anyMatch(warning -> warning.contains("placeholder"))
-                .noneMatch(warning -> warning.contains("more sky"));
+                .noneMatch(warning -> warning.contains("clearer view of the sky"));
     }
 
     @ParameterizedTest

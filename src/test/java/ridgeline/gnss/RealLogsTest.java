@@ -61,7 +61,7 @@ class RealLogsTest {
         Measurement found = fix("logs/" + HUMMINBIRD, RtkDatum.UNKNOWN).measurement();
 
         assertThat(found.epochs()).isEqualTo(24);
-        assertThat(found.warnings()).anyMatch(warning -> warning.contains("goes backwards, and 9 epochs"));
+        assertThat(found.warnings()).anyMatch(warning -> warning.contains("goes backward, and 9 epochs"));
     }
 
     @ParameterizedTest

@@ -66,7 +66,7 @@ class SendingTest {
                 .contains("To: " + VALLEY, "To: " + NOL, "44.500000, -109.500000");
         assertThat(relay.commands).isEmpty();
         send(0);
-        assertThat(send(0).out()).contains("Every station has had its notice");
+        assertThat(send(0).out()).contains("Every station has been notified");
         assertThat(relay.recipients()).containsExactlyInAnyOrder(VALLEY, BEE, CEE, NOL);
         assertThat(ground.site().notification().earliestStart(Instant.EPOCH))
                 .contains(Instant.parse("2026-12-25T15:00:00Z"));
@@ -126,7 +126,7 @@ class SendingTest {
         relay.faults.put(BEE, FaultyRelay.Fault.DROP_AFTER_DOT);
         send(1);
         relay.faults.clear();
-        assertThat(send(1).err()).contains("KBEE", "may have gone", "--again");
+        assertThat(send(1).err()).contains("KBEE", "may or may not have been sent", "--again");
         assertThat(ground.due()).containsExactly("KBEE");
         assertThat(relay.recipients()).containsExactlyInAnyOrder(VALLEY, BEE, CEE, NOL);
 
@@ -144,7 +144,7 @@ class SendingTest {
         var later = new Cli(crashed, ground.ground.clock);
         assertThat(later.exits(1, "site", "notify", "Ridge", "--send", "--station", "K21AA")
                         .err())
-                .contains("may have gone");
+                .contains("may or may not have been sent");
         assertThat(relay.recipients()).containsOnlyOnce(VALLEY);
 
         later.ok("site", "change", "Ridge", "--eirp", 40);
@@ -179,7 +179,7 @@ class SendingTest {
         var second = new AtomicReference<Cli.Result>();
         relay.beforeAnswer.set(() -> second.set(cli.run("site", "notify", "Ridge", "--send")));
         send(0);
-        assertThat(second.get().err()).contains("K21AA", "may have gone");
+        assertThat(second.get().err()).contains("K21AA", "may or may not have been sent");
         assertThat(relay.recipients()).containsExactlyInAnyOrder(VALLEY, BEE, CEE, NOL);
         assertThat(ground.due()).isEmpty();
     }

@@ -95,7 +95,7 @@ class AnswersTest {
     @Test
     void anAnswerFrom2013ClearsNothingToday() throws IOException {
         String old = sample("rfc-getspectrum-resp");
-        assertThatThrownBy(() -> ask(old)).hasMessageContainingAll("2013", "clears nothing");
+        assertThatThrownBy(() -> ask(old)).hasMessageContainingAll("2013", "cannot clear the site");
         assertThat(ask(old.replaceFirst("\"timestamp\"", "\"other\"")).channelsAt(now))
                 .isEmpty();
     }

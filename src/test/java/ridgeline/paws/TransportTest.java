@@ -161,7 +161,7 @@ class TransportTest {
             assertThatThrownBy(() -> with(trusting(
                                     database.uri(), List.of(AUTHORITY.certificate()), Duration.ofSeconds(1)))
                             .channels(QUERY))
-                    .hasMessageContaining("did not answer within 1 second");
+                    .hasMessageContaining("did not respond within 1 second");
         }
     }
 

@@ -119,7 +119,7 @@ class DataCoverageTest extends MadeUpStations {
         StationData whole = imported(StationData.EMPTY, fcc.write(folder));
 
         assertThatThrownBy(() -> withStates(whole, "UT"))
-                .hasMessageContaining("2 rows for UT", "replace the present list");
+                .hasMessageContaining("2 rows for UT", "replace the current list");
     }
 
     @Test
@@ -130,7 +130,7 @@ class DataCoverageTest extends MadeUpStations {
         List<Path> files = old.write(folder);
 
         assertThatThrownBy(() -> imported(present, files))
-                .hasMessageContaining("from 2026-10-31", "2026-12-01", "replace the present list");
+                .hasMessageContaining("from 2026-10-31", "2026-12-01", "replace the current list");
         assertThat(present.with(List.of(StationFile.read(files.get(0), CLOCK, Progress.NONE)), true).dates)
                 .containsEntry("UT", LocalDate.parse("2026-10-31"));
     }

@@ -125,14 +125,15 @@ class StationFileTest extends MadeUpStations {
         assertThat(StationData.unusableIn(List.of(
                         read(fcc.list() + "|KSHORT|-|LPT|21|\n"), read(fcc.contours() + "<br>\n" + garbled + "\n"))))
                 .extracting(row -> row.line() + " " + row.reason())
-                .containsExactly("54 no channel", "56 cells are missing", "4 zero radius", "6 a vertex is no position");
+                .containsExactly(
+                        "54 no channel", "56 cells are missing", "4 zero radius", "6 a vertex is not a position");
     }
 
     @Test
     void refusesAFileThatBreaksOff() throws IOException {
         for (String text : List.of(fcc.list(), fcc.contours())) {
             assertThatThrownBy(() -> read(text.substring(0, text.length() - 30)))
-                    .hasMessageContaining("breaks off");
+                    .hasMessageContaining("ends in the middle of a row");
             assertThat(StationData.unusableIn(List.of(read(text.strip())))).isEmpty();
         }
         byte[] zip = zipOfBoth();

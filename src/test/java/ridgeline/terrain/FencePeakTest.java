@@ -110,7 +110,7 @@ class FencePeakTest {
                         : 500 + 1000 * (latitude - 38) * (latitude - 38));
         assertThatThrownBy(() -> Tiles.terrain(tiles, tiles.resolve("cache"))
                         .highestHaat(Fence.around(box(38.4, -98.6, 38.6, -98.4)), 4, Progress.NONE))
-                .hasMessageContainingAll("void", "38.450000, -98.500000");
+                .hasMessageContainingAll("no elevation data", "38.450000, -98.500000");
     }
 
     @Test

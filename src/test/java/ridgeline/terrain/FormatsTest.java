@@ -209,7 +209,7 @@ class FormatsTest {
         assertRefused(
                 Files.write(folder.resolve("N10W010.hgt.zip"), Tiles.zip("N10W010.hgt", new byte[27_000_000])),
                 "limit of 26 MB");
-        assertRefused(Files.write(folder.resolve("ridge.hgt"), posts), "south-west corner");
+        assertRefused(Files.write(folder.resolve("ridge.hgt"), posts), "southwest corner");
         // Of a gzip file in two members, only the last one's size shows.
         Path twice = Files.write(folder.resolve("N11W010.hgt.gz"), Tiles.gzip(new byte[5_000_000]));
         assertRefused(

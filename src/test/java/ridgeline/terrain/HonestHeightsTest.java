@@ -54,7 +54,7 @@ class HonestHeightsTest {
                 (latitude, longitude) ->
                         (longitude > -98.4 && Math.abs(latitude - 38.5) < 0.01) || latitude > 38.55 ? Double.NaN : 500);
         assertThatThrownBy(() -> terrain.haatAboveGround(KANSAS, 30))
-                .hasMessageContainingAll("void", "0 degree radial", "38.55", "N38W099.hgt");
+                .hasMessageContainingAll("no elevation data", "0 degree radial", "38.55", "N38W099.hgt");
         assertThat(terrain.averageTerrainM(KANSAS)).isEmpty();
         assertThatThrownBy(() -> terrain.haatAboveGround(new Position(38.7, -98.5), 30))
                 .hasMessageContaining("at the site itself");

@@ -123,7 +123,7 @@ class RealTerrainTest {
             int column = row % 3 == 0 ? haatM.length / 2 - 2 + random.nextInt(5) : random.nextInt(haatM.length);
             Position post = map.grid().position(row, column);
             if (Float.isNaN(haatM[column])) {
-                assertThatThrownBy(() -> terrain.haatAboveGround(post, 30)).hasMessageContaining("void");
+                assertThatThrownBy(() -> terrain.haatAboveGround(post, 30)).hasMessageContaining("no elevation data");
             } else {
                 assertThat((double) haatM[column])
                         .as("%s", post)

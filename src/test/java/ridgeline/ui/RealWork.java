@@ -175,7 +175,7 @@ final class RealWork {
                     .click("sheet-ok")
                     .sees("", "authorizes nothing")
                     .click("sheet-close")
-                    .sees("why", "Notice is due");
+                    .sees("why", "You must send notice");
             look.accept("notify");
             installer
                     .click("edit-contact")

@@ -35,7 +35,7 @@ public final class Tour {
                 .click("sheet-ok")
                 .sees("", "would drop what you typed")
                 .type("database-haat", "");
-        installer.click("sheet-ok").sees("", "Channel 21").click("sheet-close").sees("why", "Notice is due");
+        installer.click("sheet-ok").sees("", "Channel 21").click("sheet-close").sees("why", "You must send notice");
         look.accept("notify");
         installer.click("write-notices").sees("", "15.709(g)(1)(ii)");
         look.accept("notices");
@@ -47,7 +47,7 @@ public final class Tour {
         look.accept("waiting");
         installer.click("next").click("measure").sees("why", "Measured to within");
         look.accept("measure");
-        installer.click("next").click("sign").sees("", "will be published");
+        installer.click("next").click("sign").sees("", "will publish these nine fields");
         look.accept("sign");
         installer.click("sheet-ok").sees("why", "Registered with 'practice'");
         look.accept("register");

@@ -198,7 +198,7 @@ public enum Reason {
             "24 hours have passed since the last contact with the database; contact the database again."),
     POSITION_UNCHECKED(
             "15.711(c)(1)", Kind.SHOW_SITE, "Its position has not been checked since power-up; wait for a GPS fix."),
-    NOT_WATCHED("15.711(h)", Kind.SHOW_SITE, "Ridgeline is no longer watching it. %s"),
+    NOT_WATCHED("15.711(h)", Kind.SHOW_SITE, "This radio is no longer watched. %s"),
 
     // Clients and vehicles
     AIRBORNE(

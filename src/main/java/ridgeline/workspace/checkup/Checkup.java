@@ -209,7 +209,7 @@ public final class Checkup {
                     "There is no terrain yet; fetch it when you have a network, or add tiles.",
                     Remedy.Kind.FETCH_TERRAIN_AT.of("LAT,LON")));
         } else {
-            findings.add(new Finding(Topic.TERRAIN, Level.OK, Words.count(tiles, "tile") + ", and no site lacks one."));
+            findings.add(new Finding(Topic.TERRAIN, Level.OK, Words.count(tiles, "tile") + ", covering every site."));
         }
         return findings;
     }
@@ -270,7 +270,7 @@ public final class Checkup {
                 .map(latest -> new Finding(
                         Topic.CLOCK,
                         Level.FAULT,
-                        "The clock says " + time(now) + ", but the journal has an entry of " + time(latest)
+                        "The clock says " + time(now) + ", but the journal has an entry dated " + time(latest)
                                 + "; set the clock, or correct that entry if the clock was wrong then."));
     }
 
@@ -279,7 +279,7 @@ public final class Checkup {
                 Topic.CLOCK,
                 Level.SKIPPED,
                 "The clock says " + time(home.clock().instant())
-                        + ", and no database gave a time to compare; check it and its zone against your phone.");
+                        + ", and no database gave a time to compare; check the time and time zone against your phone.");
     }
 
     private Finding journal() {
@@ -293,7 +293,7 @@ public final class Checkup {
             return new Finding(
                     Topic.JOURNAL,
                     Level.FAULT,
-                    "You may not write in " + folder
+                    "You do not have permission to write in " + folder
                             + ", so nothing could be saved; check its permissions, or use another workspace.");
         }
         return new Finding(
@@ -301,7 +301,7 @@ public final class Checkup {
                 Level.OK,
                 sites == 0
                         ? "There are no sites yet."
-                        : Words.count(sites, "site") + "; every entry and kept file is intact.");
+                        : Words.count(sites, "site") + "; every entry and saved file is intact.");
     }
 
     /** A journal that cannot be read has its own finding, and is not the terrain's or the clock's fault. */

@@ -58,7 +58,7 @@ final class CheckupDatabases {
         if (!home.network().allows(database.url().getHost())) {
             return finding(
                             Level.SKIPPED,
-                            name + " was not tried, since Ridgeline is working offline; check again online.")
+                            name + " was not tested, because Ridgeline is working offline; check again online.")
                     .mendedBy(Remedy.Kind.GO_ONLINE);
         }
         try {
@@ -68,7 +68,7 @@ final class CheckupDatabases {
             return failure.refused()
                     ? finding(
                             Level.WARNING,
-                            failure.getMessage() + " The trial named no real radio, which some databases refuse.")
+                            failure.getMessage() + " The test did not name a real radio, which some databases refuse.")
                     : Finding.fault(Topic.DATABASE, failure);
         } catch (Problem problem) {
             return Finding.fault(Topic.DATABASE, problem);
@@ -107,7 +107,7 @@ final class CheckupDatabases {
                         Level.FAULT,
                         says + ", which is " + Words.span(ahead.abs())
                                 + (ahead.isNegative() ? " ahead of " : " behind ") + database
-                                + "; set the clock, since the four days and each answer are timed by it.");
+                                + "; set the clock, because it times the four-day wait and each channel list.");
     }
 
     private static Finding finding(Level level, String message) {

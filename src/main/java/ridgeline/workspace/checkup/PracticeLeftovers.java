@@ -141,7 +141,7 @@ public final class PracticeLeftovers {
         }
         return Stream.of(new Leftover(
                 "The terrain tile " + TILE
-                        + " is invented. Removal deletes it. Any HAAT worked out between 44° and 45° N, 109° and 110° W is wrong until you get the real tile.",
+                        + " is invented. Removal deletes it. Any HAAT calculated between 44° and 45° N, 109° and 110° W is wrong until you get the real tile.",
                 () -> terrain.remove(file.toAbsolutePath().toString())));
     }
 

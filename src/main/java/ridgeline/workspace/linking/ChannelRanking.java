@@ -144,7 +144,8 @@ public final class ChannelRanking {
                 .toList();
         Interference.caution(leftOut).ifPresent(cautions::add);
         if (!customers.isEmpty() && nodes.stream().anyMatch(node -> node.end.sensitivityDbm() == null)) {
-            cautions.add("Where a radio's sensitivity has not been entered, its margin is over the noise (-100 dBm).");
+            cautions.add(
+                    "Where a radio's sensitivity has not been entered, its margin is measured from the noise floor (-100 dBm).");
         }
         progress.report("Ranking the channels", 1);
         return new Result(

@@ -25,7 +25,8 @@ public record Link(
         Aim backAim,
         @Nullable Double leastHeightM,
         List<String> cautions) {
-    public static final String LABEL = "This is a prediction (Longley-Rice). It is no part of being cleared.";
+    public static final String LABEL =
+            "This is a prediction (Longley-Rice). It does not affect whether the site is cleared.";
     /** The share of the first Fresnel zone that must be free for a path to count as clear. */
     static final double CLEAR = 0.6;
 
@@ -91,7 +92,7 @@ public record Link(
         downDbm().ifPresent(dbm -> facts.put("Signal at the customer", level(dbm, downMarginDb())));
         upDbm().ifPresent(dbm -> facts.put("Signal at the base", level(dbm, upMarginDb())));
         facts.put(
-                marginDb().isPresent() ? "Least height that works" : "Least height to clear",
+                marginDb().isPresent() ? "Lowest height that works" : "Lowest height to clear",
                 leastHeightM == null ? "none within the limits" : length.apply(leastHeightM));
         facts.put("Aim from the base", aim.toString());
         facts.put("Aim from the customer", backAim.toString());

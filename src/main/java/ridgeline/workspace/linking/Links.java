@@ -183,7 +183,7 @@ public final class Links {
                     .mapToObj(point -> path.at(point * profile.spacingM()))
                     .toList();
             terrain.requireTilesAt(gaps, Terrain.around(path.at(path.distanceM() / 2), path.distanceM() / 2));
-            throw Problem.badInput("The terrain is void at " + gaps.get(0)
+            throw Problem.badInput("There is no elevation data at " + gaps.get(0)
                             + ", on this path; add a better tile, or fetch one.")
                     .mendedBy(Remedy.Kind.ADD_TERRAIN);
         }

@@ -118,7 +118,7 @@ public final class ContactImport {
             throw Problem.badInput(file + " has no usable contact. "
                     + found.skipped.stream()
                             .findFirst()
-                            .orElse("Give each a licensee, and an e-mail or postal address."));
+                            .orElse("Give each a licensee, and an email or mailing address."));
         }
         List<ContactCard> imported = List.copyOf(found.cards.values());
         book.merge(imported, true);
@@ -129,12 +129,12 @@ public final class ContactImport {
         try {
             ContactCard card = reading.get();
             if (card.equals(ContactCard.blank(card.licensee()))) {
-                throw Problem.badInput("It gives no way to reach " + card.licensee() + ".");
+                throw Problem.badInput("It has no contact details for " + card.licensee() + ".");
             }
             ContactCard earlier = cards.putIfAbsent(ContactCard.key(card.licensee()), card);
             if (earlier != null && !earlier.equals(card)) {
-                throw Problem.badInput(
-                        card.licensee() + " has a contact further up, and the book keeps one to a licensee.");
+                throw Problem.badInput(card.licensee()
+                        + " already has a contact earlier in the file, and the book keeps only one per licensee.");
             }
         } catch (Problem unusable) {
             skipped.add(where + " was left out. " + unusable.getMessage());

@@ -67,7 +67,7 @@ public final class ContactLookup {
                 if (refused.kind() == Problem.Kind.BAD_INPUT) {
                     throw refused;
                 }
-                missing.add("The look-up failed. " + refused.getMessage());
+                missing.add("The lookup failed. " + refused.getMessage());
                 wanting.subList(i, wanting.size())
                         .forEach(left -> missing.add(left + " was not looked up. See " + left.publicFile()));
                 break;

@@ -65,8 +65,7 @@ public record MailAccount(SmtpServer server, String from) {
     /** The account to send through. The practice world has none. */
     public static MailAccount required(Home home) {
         if (home.practice()) {
-            throw Problem.refused(
-                    "The practice world sends no mail; write letters or drafts, and record them as sent.");
+            throw Problem.refused("The practice world sends no mail; write letters or drafts, and mark them as sent.");
         }
         return load(home).orElseThrow(() -> Problem.badInput(
                         "No mail server is set up; set one up, or write drafts for your own mail program.")

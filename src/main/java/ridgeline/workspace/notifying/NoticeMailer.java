@@ -52,7 +52,7 @@ public final class NoticeMailer {
     public record Result(Site site, List<LicenseeNotice> accepted, List<Left> left) {}
 
     private static final String UNCERTAIN_REMEDY =
-            " Ask the licensee or look in your sent mail; then record it as sent, or choose to send it again.";
+            " Ask the licensee or check your sent mail. Then mark it as sent, or resend it.";
 
     private final Home home;
     private final Sites sites;
@@ -82,8 +82,9 @@ public final class NoticeMailer {
             if (earlier.isPresent() && !again) {
                 held.add(new Left(
                         notice,
-                        "the message of "
-                                + Words.time(earlier.get().at(), home.clock().getZone()) + " may have gone."
+                        "the email of "
+                                + Words.time(earlier.get().at(), home.clock().getZone())
+                                + " is unconfirmed: it may or may not have been sent."
                                 + UNCERTAIN_REMEDY,
                         true));
             } else if (notice.contact().email().isEmpty()) {
@@ -141,14 +142,14 @@ public final class NoticeMailer {
     /** The account that will send these messages. Call it before asking for a password. */
     public MailAccount account(Preview preview) {
         if (preview.site().practice()) {
-            throw Problem.refused("A practice site sends no mail; write letters or drafts, and record them as sent.");
+            throw Problem.refused("A practice site sends no mail; write letters or drafts, and mark them as sent.");
         }
         MailAccount account = MailAccount.required(home);
         home.network().require(account.server().host());
         if (preview.outgoing().stream()
                 .anyMatch(next -> next.email().from().address().isEmpty())) {
             throw Problem.badInput(
-                    "The notices have no sender; add the contact's email address to the plan, or a sender to the mail set-up.");
+                    "The notices have no sender; add the contact's email address to the plan, or a sender to the mail settings.");
         }
         return account;
     }
@@ -162,7 +163,7 @@ public final class NoticeMailer {
         if (!claim(
                 previewed,
                 notice,
-                new Event.MailTried(notice.addressees(), to, "handing it to " + server + ".", true))) {
+                new Event.MailTried(notice.addressees(), to, "sending it to " + server + ".", true))) {
             return Optional.of(new Left(
                     notice, "not sent from here, since another Ridgeline has sent it or is sending it.", false));
         }

@@ -45,7 +45,7 @@ public final class NoticeRecorder {
             String name, List<String> callSigns, String person, NoticeForm how, SentTime when, Progress progress) {
         if (person.isBlank()) {
             throw Problem.badInput(
-                    "The person contacted must be named (15.709(g)(1)(ii)(F)); give a name, or the office that it was addressed to.");
+                    "You must name the person contacted (15.709(g)(1)(ii)(F)); give a name, or the office that it was addressed to.");
         }
         Site site = sites.refreshed(name, progress);
         StepRefused.ifAny(site, site.status(home.clock()).blockersOf(Step.MEASURE));
@@ -132,7 +132,8 @@ public final class NoticeRecorder {
                 after,
                 named,
                 after.registration().running().isPresent()
-                        ? List.of("The site is in service, and these stations have had no notice; send it again now.")
+                        ? List.of(
+                                "The site is in service, and these stations have not been notified; send it again now.")
                         : List.of());
     }
 
@@ -150,8 +151,8 @@ public final class NoticeRecorder {
         unsettledMail(site).forEach((key, entry) -> last.put(key, ((Event.MailTried) entry.event()).stations()));
         List<Event.Addressee> together = last.get(station.key());
         if (together == null) {
-            throw Problem.badInput("No notice to " + station + " stands on record for '" + site.name()
-                    + "', so none can have come back; check the call sign.");
+            throw Problem.badInput("No notice to " + station + " is on record for '" + site.name()
+                    + "', so none can be marked as returned; check the call sign.");
         }
         return together.stream()
                 .filter(told -> together.equals(last.get(told.key())))

@@ -157,7 +157,7 @@ public final class NoticeWriter {
         notices.stream()
                 .filter(notice -> notice.contact().address().isEmpty())
                 .forEach(notice -> warnings.add(
-                        "No postal address for " + notice + "; fill in the blank. See " + notice.publicFile()));
+                        "No mailing address for " + notice + "; fill in the blank. See " + notice.publicFile()));
         Site after = sites.record(site, (current, files) -> {
             Attachment kept = files.keep("letters.pdf", letters.pdf());
             AtomicFile.write(file, letters.pdf());

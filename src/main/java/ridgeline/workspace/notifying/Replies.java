@@ -61,11 +61,11 @@ public final class Replies {
     public Site received(
             Site site, String callSign, String person, String text, SentTime when, boolean asksOperatingTimes) {
         if (person.isBlank()) {
-            throw Problem.badInput("A reply needs the name of the person who wrote; give it.");
+            throw Problem.badInput("Enter the name of the person who replied.");
         }
         if (text.isBlank() && !asksOperatingTimes) {
             throw Problem.badInput(
-                    "The reply is empty; give what it said, or mark it as a request for the operating times.");
+                    "The reply is empty; enter what it said, or mark it as a request for the operating times.");
         }
         return sites.record(
                 site,
@@ -157,7 +157,7 @@ public final class Replies {
     private static Event.Replied request(Site site, String callSign, String times) {
         if (times.isBlank()) {
             throw Problem.badInput(
-                    "The answer needs the operating times; give them, such as 'Continuously, 24 hours a day'.");
+                    "The answer needs the operating times; enter them, such as 'Continuously, 24 hours a day'.");
         }
         return site.notification().openRequests().stream()
                 .filter(request -> request.station().callSign().equalsIgnoreCase(callSign.strip()))
@@ -195,7 +195,7 @@ public final class Replies {
                         (site.rehearsal() ? "PRACTICE: " : "") + "Earliest start: " + site.name(),
                         "The four days after the last notice end " + Words.time(start, clock.getZone())
                                 + " (47 CFR 15.709(g)(1)(ii)(C)).\n"
-                                + "This is no clearance: commence in Ridgeline, which asks the database.\nSite: "
+                                + "This does not clear you to transmit. Commence in Ridgeline first, which checks with the database.\nSite: "
                                 + site.position(),
                         clock.instant()));
     }

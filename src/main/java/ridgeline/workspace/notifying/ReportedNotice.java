@@ -30,7 +30,7 @@ record ReportedNotice(Site site, NoticeForm how, SentTime when) {
         var doubts = new ArrayList<String>();
         Duration age = Duration.between(when.instant(), now);
         if (age.toDays() > 60) {
-            doubts.add(when + " is " + Words.ago(age) + "; if that is a slip, withdraw the entry.");
+            doubts.add(when + " is " + Words.ago(age) + "; if that is a mistake, withdraw the entry.");
         }
         List<AffectedStation> written = site.notification().written();
         List<AffectedStation> early = stations.stream()
@@ -41,8 +41,9 @@ record ReportedNotice(Site site, NoticeForm how, SentTime when) {
                                         && before(entry)))
                 .toList();
         if (!early.isEmpty()) {
-            doubts.add(when + " is before the notice to " + Words.list(callSigns(early))
-                    + " was written here, and the four days run from that date; if it is a slip, withdraw the entry.");
+            doubts.add(
+                    when + " is before the notice to " + Words.list(callSigns(early))
+                            + " was written here, and the four days count from that date; if it is a mistake, withdraw the entry.");
         }
         List<AffectedStation> due = after.notification().due();
         List<AffectedStation> own = stations.stream()
@@ -53,7 +54,7 @@ record ReportedNotice(Site site, NoticeForm how, SentTime when) {
         if (!own.isEmpty() && !site.history().all(Event.Drafted.class).isEmpty()) {
             doubts.add(
                     "No letter or draft to " + Words.list(callSigns(own))
-                            + " was waiting here, so this is taken for a notice of your own; if none went, withdraw the entry.");
+                            + " was waiting here, so this is recorded as a notice that you wrote yourself; if you sent none, withdraw the entry.");
         }
         List<AffectedStation> unwritten = due.stream()
                 .filter(station -> !written.isEmpty() && !written.contains(station) && !stations.contains(station))
@@ -77,7 +78,7 @@ record ReportedNotice(Site site, NoticeForm how, SentTime when) {
                     .ifPresent(
                             why -> doubts.add(
                                     "Since that date " + why
-                                            + ". The notice is taken to have given the present figures; if it did not, withdraw the entry and send a new one."));
+                                            + ". Ridgeline assumes that the notice gave the current values; if it did not, withdraw the entry and send a new one."));
         }
         return doubts;
     }
@@ -95,7 +96,7 @@ record ReportedNotice(Site site, NoticeForm how, SentTime when) {
                     && repeats(last.sent(), entry)) {
                 throw Problem.refused(
                         "The " + last.how() + " to " + station.callSign() + " of " + last.sent()
-                                + " came back, and so was no notice; send a new one, and record it with its own date and time (15.709(g)(1)(ii)(B)).");
+                                + " came back, so it does not count as notice; send a new one, and record it with its own date and time (15.709(g)(1)(ii)(B)).");
             }
         }
     }

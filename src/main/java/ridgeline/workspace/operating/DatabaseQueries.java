@@ -61,7 +61,7 @@ public final class DatabaseQueries {
         Database database = databases.designated(databaseId);
         if (home.practice() && !Network.isLoopback(database.url().getHost())) {
             throw Problem.refused(
-                    "This is the practice world, and nothing invented may go to a real database; use the practice database.");
+                    "This is the practice world, and practice data cannot be sent to a real database; use the practice database.");
         }
         return databases.converse(database);
     }

@@ -84,7 +84,7 @@ public final class Devices {
             throw Problem.badInput("The database asks for a device's FCC ID and serial number; give both.");
         }
         if (!(given.aglM > 0 && given.uncertaintyM >= 0)) {
-            throw Problem.badInput("A device's height is above 0, and its uncertainty is not negative; correct them.");
+            throw Problem.badInput("The height must be above 0, and the uncertainty cannot be negative; correct them.");
         }
         Fence fence = given.kind == NetworkDevice.Kind.MODE1 ? null : given.fence;
         FencePeak peak =
@@ -125,7 +125,7 @@ public final class Devices {
     /** Has the database verify a Mode I client's FCC ID and, if it will, its fixed radio's height (15.711(e)(1), (3)). */
     public Site verify(Site site, NetworkDevice client) {
         if (client.kind() != NetworkDevice.Kind.MODE1) {
-            throw Problem.badInput("Only a Mode I client is verified; '" + client.name()
+            throw Problem.badInput("Only Mode I clients need verifying; '" + client.name()
                     + "' asks the database for itself when it is watched.");
         }
         Validity validity = queries.verifyClient(site, client.radio());
@@ -214,7 +214,7 @@ public final class Devices {
     /** Records that the database has withdrawn channels, or lowered them to a power, without being asked (15.711(i)). */
     public Site pushed(Site site, List<Integer> channels, @Nullable Double maxEirpDbm, String source) {
         if (channels.isEmpty()) {
-            throw Problem.badInput("A pushed update names at least one channel; list them.");
+            throw Problem.badInput("A pushed update must name at least one channel; list them.");
         }
         return sites.recordAtOnce(
                 site, (current, files) -> List.of(new Event.Pushed(channels, maxEirpDbm, source.strip())));
@@ -243,13 +243,13 @@ public final class Devices {
     public DriveCheck checkDrive(Site site, NetworkDevice device, List<TrackPoint> track) {
         if (device.kind() == NetworkDevice.Kind.MODE1) {
             throw Problem.badInput(
-                    "A Mode I client has no position of its own; a drive is checked for a mobile or Mode II device.");
+                    "A Mode I client has no position of its own; you can check a drive only for a mobile or Mode II device.");
         }
         Instant now = home.clock().instant();
         if (track.stream().anyMatch(point -> point.time().isAfter(now.plus(Conversation.CLOCK_SLACK)))) {
-            throw Problem.badInput("The log runs past the present, "
+            throw Problem.badInput("The log has times later than now, "
                     + Words.time(now, home.clock().getZone())
-                    + "; check this laptop's clock, and that the log is the receiver's own.");
+                    + "; check this laptop's clock, and that the log came from this receiver.");
         }
         return DriveCheck.of(site, device, track, home.clock().getZone());
     }

@@ -130,7 +130,7 @@ public final class Watch implements AutoCloseable {
         }
         if (subject.receiver instanceof Receiver.Simulated && !site.practice()) {
             throw Problem.refused(
-                    "A simulated receiver can stand in only for practice devices; connect the device's own.");
+                    "A simulated receiver works only for practice devices; connect the device's own receiver.");
         }
         receiver = subject.receiver == null ? null : new WatchedReceiver(subject.receiver, home.clock());
     }

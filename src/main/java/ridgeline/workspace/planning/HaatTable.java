@@ -113,7 +113,7 @@ public final class HaatTable {
     private boolean plain(Table.Header header) {
         if (!header.equals(lastHeader)) {
             if (Collections.disjoint(header.places().keySet(), SiteCells.HEIGHTS)) {
-                throw Problem.badInput("The table has no column for the height; head one agl_m or agl_ft.");
+                throw Problem.badInput("The table has no column for the height; name one agl_m or agl_ft.");
             }
             lastHeader = header;
             plainHeader = SiteCells.plain(header);

@@ -112,7 +112,7 @@ public final class PlanForm {
                                 0.1,
                                 HIGHEST_MAST_M,
                                 text,
-                                "a height above ground; give the antenna's height over the foot of its mast, up to 700 m")),
+                                "a height above ground; give the antenna's height above the base of its tower, up to 700 m")),
                 emission,
                 new Radio(
                         read(PlanField.FCC_ID, base.radio().fccId(), text -> oneLine(text)
@@ -147,7 +147,7 @@ public final class PlanForm {
     public static String name(String text) {
         String name = oneLine(text);
         if (name.isEmpty() || name.length() > 100) {
-            throw Problem.badInput("A site's name has from 1 to 100 characters; choose another.");
+            throw Problem.badInput("A site's name must have 1 to 100 characters; choose another.");
         }
         return name;
     }
@@ -203,7 +203,7 @@ public final class PlanForm {
         if (text.contains("\ufffd")) {
             throw Problem.badInput(
                     "'" + text
-                            + "' has a letter that was lost on its way in; set the terminal or the file to UTF-8, or use the window.");
+                            + "' has a character that could not be read; set the terminal or the file to UTF-8, or use the window.");
         }
         return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replaceAll("[\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069\\ufeff]", "")

@@ -53,7 +53,7 @@ public record PlanPreview(
         return Optional.of((emission.channels().isEmpty() ? "No channel" : "None of your channels") + " looks open at "
                 + power.apply(emission.eirpDbm()) + " here. "
                 + (bestDbm == 0
-                        ? "Try a lower antenna or another place."
+                        ? "Try a lower antenna or another location."
                         : "Try "
                                 + Channels.inWords(all.stream()
                                         .filter(channel -> mostDbm.applyAsDouble(channel) >= bestDbm)

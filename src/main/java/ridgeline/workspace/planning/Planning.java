@@ -127,8 +127,9 @@ public final class Planning {
         }
         return sites.record(proposal.site(), (current, files) -> {
             if (!current.plan().equals(proposal.site().plan())) {
-                throw Problem.failed("Another Ridgeline changed '" + current.name()
-                        + "' meanwhile, so this change was not saved; look at the site and make it again.");
+                throw Problem.failed(
+                        "Another Ridgeline changed '" + current.name()
+                                + "' at the same time, so this change was not saved; check the site and make the change again.");
             }
             return List.of(proposal.change());
         });
@@ -207,7 +208,7 @@ public final class Planning {
     /** Withdraws a mistaken entry by a further one. */
     public Site correct(Site site, String entryId, String reason) {
         if (reason.isBlank()) {
-            throw Problem.badInput("A correction needs its reason; say what was wrong.");
+            throw Problem.badInput("A correction needs a reason; say what was wrong.");
         }
         List<Site> sharing = sharingRadio(site);
         return sites.record(site, (current, files) -> {
@@ -219,7 +220,7 @@ public final class Planning {
             if (!correctable(current, entry)) {
                 throw Problem.badInput(
                         "Entry " + entry.id()
-                                + " cannot be withdrawn: only a note, check, notice, bounce, reply, measurement, start, typed update or the latest change can be, only once, and never what a database itself said; change the site or repeat the step instead.");
+                                + " cannot be withdrawn; change the site or repeat the step instead. You can withdraw only a note, check, notice, bounce, reply, measurement, start, typed update or the latest change, and each only once. You cannot withdraw a response from a database.");
             }
             if (entry.event() instanceof Event.Retired && !sharing.isEmpty()) {
                 throw Problem.refused(

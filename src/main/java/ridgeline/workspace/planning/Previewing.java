@@ -134,7 +134,7 @@ public final class Previewing {
                 .toList();
         return doubtful.isEmpty()
                 ? List.of()
-                : List.of("By Ridgeline's forecast the database will not offer " + Channels.inWords(doubtful) + " at "
+                : List.of("Ridgeline forecasts that the database will not offer " + Channels.inWords(doubtful) + " at "
                         + Words.number(emission.eirpDbm()) + " dBm here; see the likely channels.");
     }
 }

@@ -141,8 +141,8 @@ public record SiteCells(Table.Row row) {
                 && (aboveSea
                         ? !SEA.matcher(reference).find() || heading(column).matches("(?i).*(agl|ground).*")
                         : !Words.bare(reference).matches("agl|.*ground.*"))) {
-            throw Problem.badInput("The height is headed '" + heading(column) + "' but its type is '" + reference
-                    + "'; head it Height, and make its type AGL or AMSL.");
+            throw Problem.badInput("The height column is named '" + heading(column) + "' but its type is '" + reference
+                    + "'; name it Height, and set its type to AGL or AMSL.");
         }
         return aboveSea && !height.isEmpty() ? Words.number(Units.lengthM(height) - groundM.getAsDouble()) : height;
     }
@@ -160,15 +160,15 @@ public record SiteCells(Table.Row row) {
         String column = only(POWERS);
         String power = withUnit(column, "power unit");
         if (column.equals("power") && !gain().isEmpty() && !heading(column).matches("(?i).*eirp.*")) {
-            throw Problem.badInput("Beside a gain, '" + heading(column)
-                    + "' could be the transmitter's power or the EIRP; head it 'TX power' or 'EIRP'.");
+            throw Problem.badInput("With a gain column, '" + heading(column)
+                    + "' could be the transmitter's power or the EIRP; name it 'TX power' or 'EIRP'.");
         }
         if (!column.equals("tx_power_dbm")) {
             return power;
         }
         if (gain().isEmpty()) {
             throw Problem.badInput(
-                    "A transmitter's power needs the antenna's gain to make an EIRP; add a gain column.");
+                    "A transmitter's power needs the antenna's gain to calculate the EIRP; add a gain column.");
         }
         String loss = row.quantity("cable_loss_db").replaceFirst("(?i)\\s*db$", "");
         if (!loss.matches("(\\d+(\\.\\d+)?)?")) {
@@ -184,7 +184,8 @@ public record SiteCells(Table.Row row) {
                 .map(this::heading)
                 .toList();
         if (filled.size() > 1) {
-            throw Problem.badInput("Both " + filled.get(0) + " and " + filled.get(1) + " are filled in; empty one.");
+            throw Problem.badInput(
+                    "Both " + filled.get(0) + " and " + filled.get(1) + " are filled in; clear one of them.");
         }
         return column(columns);
     }
@@ -215,7 +216,7 @@ public record SiteCells(Table.Row row) {
                 .matcher(heading.replaceFirst("^[^(\\[]*", ""))
                 .replaceAll("")
                 .isEmpty()) {
-            throw Problem.badInput("Ridgeline does not know what the heading '" + heading
+            throw Problem.badInput("Ridgeline does not understand what the heading '" + heading
                     + "' says in brackets; give a unit there, or nothing.");
         }
         return heading;

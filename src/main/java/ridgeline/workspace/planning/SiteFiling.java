@@ -87,7 +87,7 @@ public final class SiteFiling {
         }
         if (copy.needsReview() || copy.notification().duties().stream().anyMatch(NoticeStatus.Duty::timeInDoubt)) {
             throw Problem.refused("'" + copy.name()
-                    + "' has a history to review, or a notice whose time is in doubt; settle that first.");
+                    + "' has a history to review, or a notice whose time needs confirming; fix that first.");
         }
     }
 

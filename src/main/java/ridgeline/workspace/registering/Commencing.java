@@ -98,8 +98,8 @@ public final class Commencing {
         RegistrationDetails registered = last.get().particulars();
         if (!registered.sameAntenna(onAir.get())) {
             throw Problem.refused(
-                    "The database now holds '" + current.name()
-                            + "' at another place or height than it commenced at, so it cannot be asked about the old one; commence again, or undo the change and register again. [47 CFR 15.711(c)(1)]");
+                    "The database now has '" + current.name()
+                            + "' at a different position or height from where it commenced, so Ridgeline cannot ask about the old one. Commence again, or undo the change and register again. [47 CFR 15.711(c)(1)]");
         }
         RegistrationDetails radio = Stream.concat(current.particulars().stream(), onAir.stream())
                 .filter(each -> each.sameAntenna(onAir.get())
@@ -179,7 +179,7 @@ public final class Commencing {
                 && !database.answersFor(
                         signedAs.computeIfAbsent(signed, queued -> DatabaseEvidence.signed(queued, sites))
                                 .database())) {
-            throw Problem.refused("'" + site.name() + "' was registered at another address than the one that '"
+            throw Problem.refused("'" + site.name() + "' was registered at a different address from the one that '"
                     + database.id() + "' has now; register it again. [47 CFR 15.713(g)]");
         }
         return database;
@@ -262,7 +262,7 @@ public final class Commencing {
                         .map(channel -> new Event.Pushed(
                                 List.of(channel),
                                 offered.get(channel),
-                                "It said so in an answer that was out of time.")))
+                                "This came from a response whose time did not match the laptop's clock.")))
                 .toList();
     }
 

@@ -66,7 +66,7 @@ public final class Consulting {
             }
             throw Problem.refused(
                     failure.withoutRemedy()
-                            + "; if it takes no planning query, ask its operator and record the answer as a reference. [47 CFR 15.709(g)(1)(ii)(A)]");
+                            + "; if it does not accept planning queries, ask its operator and record the response as a reference. [47 CFR 15.709(g)(1)(ii)(A)]");
         } finally {
             progress.report("Asking the database", 1);
         }
@@ -74,8 +74,8 @@ public final class Consulting {
                 + (offer.availability().practice() ? " (PRACTICE)" : "");
         Site checked = sites.record(site, (current, files) -> {
             if (!current.position().equals(site.position()) || !current.plan().equals(site.plan())) {
-                throw Problem.refused(
-                        "'" + site.name() + "' was changed while the database was being asked; consult it again.");
+                throw Problem.refused("'" + site.name()
+                        + "' was changed while the database was being asked; run the database check again.");
             }
             return List.of(current.consultation(
                     reference, offer.haatM(), offer.availability(), DatabaseEvidence.keep(offer.exchanges(), files)));
@@ -117,14 +117,14 @@ public final class Consulting {
                 .toList();
         if (answer.channelsAt(now).isEmpty()) {
             warnings.add(
-                    "The database offers no channel at this place and height; try a lower antenna or another place before you send notices.");
+                    "The database offers no channel at this location and height; try a lower antenna or another location before you send notices.");
         } else if (!lacking.isEmpty()) {
             warnings.add("The database does not offer " + (lacking.size() == 1 ? "channel " : "channels ")
                     + Words.list(lacking) + " at " + Words.number(Limits.neededDbm(emission))
                     + " dBm; change the plan before you send notices.");
         }
         if (answer.practice() && !site.practice()) {
-            warnings.add("This answer came from a practice database, which authorizes nothing.");
+            warnings.add("This response came from a practice database, which authorizes nothing.");
         }
         return warnings;
     }

@@ -165,7 +165,7 @@ public final class Databases {
         if (!database.designated()) {
             throw Problem.refused(
                             "The database '" + id
-                                    + "' is not marked as designated by the FCC, and only such a one counts; if it is, add it again and mark it as designated. [47 CFR 15.715]")
+                                    + "' is not marked as designated by the FCC, and only a designated database counts. If the FCC did designate it, add it again and mark it as designated. [47 CFR 15.715]")
                     .mendedBy(Remedy.Kind.ADD_DATABASE);
         }
         return database;
@@ -177,7 +177,7 @@ public final class Databases {
         if (site.practice() && !Network.isLoopback(database.url().getHost())) {
             throw Problem.refused(
                     "'" + site.name()
-                            + "' is a practice site, and nothing invented may go to a real database; use the practice database.");
+                            + "' is a practice site, and practice data cannot be sent to a real database; use the practice database.");
         }
         return database;
     }
@@ -186,7 +186,7 @@ public final class Databases {
         Secrets secrets = database.token() != null || database.clientCertificate()
                 ? read(secretsFile(database), Secrets.class)
                 : new Secrets(null, null);
-        String source = "The entry of database '" + database.id() + "'";
+        String source = "The entry for database '" + database.id() + "'";
         Credential client = secrets.clientP12() == null
                 ? null
                 : Pkcs12.open(Base64.getDecoder().decode(secrets.clientP12()), clientPassword(), source)

@@ -101,8 +101,8 @@ public final class Outbox {
         RegistrationForm form = site.registrationForm(home.clock());
         Event.Queued queued = site.registration()
                 .outbox()
-                .orElseThrow(() -> Problem.refused(
-                        "No signed registration waits for '" + site.name() + "' as it now stands; register it."));
+                .orElseThrow(() -> Problem.refused("The outbox has no signed registration that matches '" + site.name()
+                        + "' as it is now; register it."));
         Database database = databases.servingSite(queued.database(), site);
 
         SignedRegistration signed = DatabaseEvidence.signed(queued, sites);
@@ -124,7 +124,7 @@ public final class Outbox {
                     ? failure
                     : Problem.failed(
                             failure.getMessage().replaceFirst("\\.$", "")
-                                    + " (the signed registration waits in the outbox).",
+                                    + " (the signed registration is waiting in the outbox).",
                             failure);
         }
         return sites.record(site, (current, files) -> {

@@ -18,7 +18,7 @@ import ridgeline.workspace.Sites;
 /** Signs a site's registration and sends it (15.713(g)). */
 public final class Registrar {
     public static final String PUBLISHED =
-            "These nine fields will be published by the database, the contact's name, address, email and phone among them (47 CFR 15.713(g), 15.715).";
+            "The database will publish these nine fields, including the contact's name, address, email and phone (47 CFR 15.713(g), 15.715).";
 
     /** What is about to be signed. Doubts stop nothing. */
     public record Preview(Site site, Database database, RegistrationDetails particulars, List<String> doubts) {

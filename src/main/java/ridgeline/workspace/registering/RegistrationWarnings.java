@@ -50,19 +50,20 @@ public final class RegistrationWarnings {
         doubts.addAll(planWarnings.about(site));
         if (site.plan().gateway() != null && site.base().isEmpty()) {
             doubts.add(
-                    "The gateway is not a site of this workspace, so its registration cannot be checked and its position is not sent; a database may insist on that position.");
+                    "The gateway is not a site in this workspace, so its registration cannot be checked and its position is not sent; a database may require that position.");
         }
         credentials.expiryWarning().ifPresent(doubts::add);
         return doubts;
     }
 
     private Optional<String> place(Position position) {
-        String check = "; check that the receiver is at the mast and has a true fix.";
+        String check = "; check that the receiver is at the tower and has a real GPS fix.";
         if (!BaseMap.nearUs(position)) {
             return Optional.of("The position " + position + " is not on US land" + check);
         }
         return level(position)
-                ? Optional.of("The ground at " + position + " is as level as water, so it may be in a lake" + check)
+                ? Optional.of(
+                        "The ground at " + position + " is perfectly flat, so the position may be in a lake" + check)
                 : Optional.empty();
     }
 

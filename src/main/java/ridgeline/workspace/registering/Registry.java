@@ -167,7 +167,7 @@ public final class Registry {
                     .filter(entry -> !registry.asOf().isBefore(entry.at().plus(GRACE)))
                     .isPresent()) {
                 troubles.add(
-                        opening + " lacks '" + site.name()
+                        opening + " does not list '" + site.name()
                                 + "', two days or more after it was registered; check on the radio that it reaches its database, then register it again.");
             }
             return new Finding(site.name(), false, List.of(), null, null, registry.asOf(), troubles);
@@ -192,7 +192,7 @@ public final class Registry {
                             + (asked == null
                                     ? "never asked the database for channels"
                                     : "stopped asking the database, last on " + day(asked))
-                            + "; check that the radio is on and online. The database drops a radio after three months of silence.");
+                            + "; check that the radio is on and online. The database drops a radio after three months without contact.");
         }
         return new Finding(site.name(), true, differences, row.haatM(), asked, registry.asOf(), troubles);
     }

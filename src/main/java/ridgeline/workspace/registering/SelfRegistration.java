@@ -99,7 +99,7 @@ public final class SelfRegistration {
             if (!site.registration().byRadio()) {
                 throw Problem.refused(
                                 "'" + site.name()
-                                        + "' was registered through a database account, so the database's own answer counts; commencing asks for it.")
+                                        + "' was registered through a database account, so its channel list must come from the database; commence to request it.")
                         .mendedBy(Remedy.Kind.COMMENCE.of(site.name()));
             }
             Instant now = home.clock().instant();

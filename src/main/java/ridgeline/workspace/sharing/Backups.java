@@ -166,7 +166,7 @@ public final class Backups {
     private void check(Path file, Journal staged) {
         if (!Files.exists(staged.path())) {
             throw Problem.badInput(
-                    file + " holds no journal, so it is not a backup; an export is merged with import instead.");
+                    file + " has no journal, so it is not a backup; if it is an export, import it instead.");
         }
         try {
             staged.damage();

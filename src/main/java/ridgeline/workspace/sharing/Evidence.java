@@ -75,7 +75,7 @@ public final class Evidence {
                     + " (certificate " + Certificates.fingerprint(certificate) + ").");
             meaning.add("This proves that nothing has changed since the holder of that key signed it.");
             meaning.add(
-                    "It does not prove that what it says is true, or when it was signed"
+                    "It does not prove that the contents are true, or when it was signed"
                             + (ours
                                     ? "."
                                     : ", or who holds the key: anyone can make a certificate in any name, so compare the fingerprint with one that the signer gave you."));

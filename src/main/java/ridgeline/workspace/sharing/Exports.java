@@ -46,7 +46,9 @@ public final class Exports {
                     + (gained.isEmpty()
                             ? ""
                             : "; by the terrain and station data here, notice is also due to " + Words.list(gained))
-                    + (diverged ? "; its two histories have diverged, and both are kept: read them and reconcile" : "")
+                    + (diverged
+                            ? "; it was changed in both workspaces, and both histories are kept: review them and reconcile"
+                            : "")
                     + (overridden.isEmpty() ? "" : ". " + overridden);
         }
     }
@@ -104,7 +106,7 @@ public final class Exports {
             boolean practice = home.practice();
             if (sites.stream().anyMatch(site -> export.site(site).practice() != practice)) {
                 throw Problem.badInput(
-                        file + " holds " + (practice ? "real" : "practice") + " sites, which are kept apart from "
+                        file + " holds " + (practice ? "real" : "practice") + " sites, which are kept separate from "
                                 + (practice ? "practice" : "real") + " ones; import it in the other workspace.");
             }
             X509Certificate signer = export.signer().orElseThrow();
@@ -141,7 +143,7 @@ public final class Exports {
                         .equals(theirs.history().entries().get(0).hash()))
                 .isPresent()) {
             throw Problem.badInput("The export's '" + wanted + "' claims to be the site '" + name
-                    + "' but begins differently, so nothing was imported; ask for it again.");
+                    + "' but its history starts differently, so nothing was imported; ask for it again.");
         }
         theirs.history().entries().stream()
                 .flatMap(entry -> entry.event().attachments().stream())

@@ -58,8 +58,7 @@ public final class FleetExport {
         } else if (name.endsWith(".kml")) {
             AtomicFile.write(file, out -> kml(out, sites, rows));
         } else {
-            throw Problem.badInput(
-                    "The kind of file is taken from its name; end " + file + " in .csv, .geojson or .kml.");
+            throw Problem.badInput("The file name sets the format; end " + file + " in .csv, .geojson or .kml.");
         }
         return sites.size();
     }

@@ -187,7 +187,7 @@ public final class FleetImport {
                         new Fault(
                                 row.number(),
                                 "",
-                                "It has more cells than the header; put quotation marks round any cell that holds the separator."));
+                                "It has more cells than the header; put quotation marks around any cell that contains the separator."));
                 return;
             }
             String name =
@@ -274,7 +274,7 @@ public final class FleetImport {
                                 row.number(),
                                 "name",
                                 "There is already a site '" + name
-                                        + "' with another plan; change that site, which shows what the change costs, or rename this row."));
+                                        + "' with a different plan; change that site, which shows the steps you must redo, or rename this row."));
             } else {
                 cell(row, "latitude and longitude", () -> terrainStore
                                 .covering(plan.position(), progress)

@@ -75,7 +75,7 @@ public final class Papers {
         Printed sheet = paper.finish();
         return site.registration().current().isPresent()
                 ? sheet
-                : sheet.withWarning("The site is not registered as it stands, so these values may still change.");
+                : sheet.withWarning("The site's current plan is not registered, so these values may still change.");
     }
 
     private void aim(Paper paper, Site base, Site customer) {

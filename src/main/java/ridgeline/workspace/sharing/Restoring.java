@@ -82,8 +82,8 @@ final class Restoring {
                 losses.put(
                         site.name(),
                         then == null
-                                ? "it is not in the backup, and no longer shows."
-                                : "its newer entries (" + dropped.size() + ") no longer show.");
+                                ? "it is not in the backup, so it no longer appears."
+                                : "its newer entries (" + dropped.size() + ") no longer appear.");
             }
             String grave = dropped.stream()
                     .filter(Restoring::takesAway)
@@ -117,7 +117,7 @@ final class Restoring {
                                         .orElse(Optional.empty()))
                                 .also(backup.remainsOf(id).sound(), backup::intact);
                         (salvage.hopeless()
-                                        ? Optional.of("it is damaged and not in the backup, and no longer shows.")
+                                        ? Optional.of("it is damaged and not in the backup, so it no longer appears.")
                                         : salvage.writeTo(backup, home))
                                 .ifPresentOrElse(lost -> losses.put(remains.name(), lost), () -> whole.add(id));
                     });

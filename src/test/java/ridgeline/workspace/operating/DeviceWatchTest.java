@@ -126,7 +126,7 @@ class DeviceWatchTest extends WatchCase {
         assertThat(ground.cli
                         .exits(2, "device", "drive", SITE, "Truck", "--log", ahead)
                         .err())
-                .contains("past the present");
+                .contains("later than now");
         Path report = folder.resolve("drive.pdf");
         JsonNode stretches = ground.cli
                 .exits(

@@ -229,7 +229,7 @@ class WatchTest extends WatchCase {
         ground.cli.ok("site", "pushed", SITE, "--channels", "21,22");
         database.goSilent();
 
-        assertThat(ground.cli.ok("restore", backup).out()).contains("'Valley': its newer entries (1) no longer show");
+        assertThat(ground.cli.ok("restore", backup).out()).contains("'Valley': its newer entries (1) no longer appear");
         assertThat(ground.blockers(SITE)).containsExactly("no-channel");
         ground.cli.exits(3, "site", "watch", SITE, "--once");
         assertThat(workspace
