@@ -11,8 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import ridgeline.rules.Emission;
 import ridgeline.site.history.Availability;
 import ridgeline.site.history.Event;
+import ridgeline.site.history.Plan;
 import ridgeline.site.history.RegistrationDetails;
 import ridgeline.site.text.Reason;
+import ridgeline.site.text.Timeline;
 import ridgeline.testing.SiteStory;
 
 /** Whose HAAT decides, and what a correction does to the radio on the air. */
@@ -161,5 +163,23 @@ class HeightTest {
                 .isPresent();
         assertThat(PlanLimits.needsLessCongested(250, Emission.of(36.1, List.of())))
                 .isPresent();
+    }
+
+    @Test
+    void aCorrectionLeavesAPlannedChangeAPlanAndTheHistorySaysSo() {
+        SiteStory story = new SiteStory(0)
+                .measure()
+                .register()
+                .answer()
+                .commence()
+                .power(30)
+                .already(25);
+        Plan onAir =
+                story.site().registration().running().orElseThrow().commenced().plan();
+        assertThat(List.of(onAir.aglM(), onAir.emission().eirpDbm())).containsExactly(25.0, 36.0);
+        assertThat(Timeline.of(story.site().history()))
+                .extracting(Timeline.Line::text)
+                .contains(
+                        "Changed: now 30 dBm EIRP.", "Corrected to match the installed radio: now 25 m above ground.");
     }
 }

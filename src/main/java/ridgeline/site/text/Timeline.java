@@ -123,9 +123,13 @@ public final class Timeline {
     public static String operation(Plan plan) {
         return Words.number(plan.aglM()) + " m above ground, "
                 + Words.number(plan.emission().eirpDbm()) + " dBm EIRP, "
-                + (plan.emission().channels().isEmpty()
-                        ? "no channel chosen"
-                        : Channels.inWords(plan.emission().channels()));
+                + channels(plan);
+    }
+
+    private static String channels(Plan plan) {
+        return plan.emission().channels().isEmpty()
+                ? "no channel chosen"
+                : Channels.inWords(plan.emission().channels());
     }
 
     /** One event in words; {@code before} is the plan that it found. */
@@ -342,8 +346,15 @@ public final class Timeline {
         } else if (change.moved()) {
             parts.add("relocated");
         }
-        if (after.aglM() != before.aglM() || !after.emission().equals(before.emission())) {
-            parts.add("now " + operation(after));
+        // Only what changed is named, since a correction leaves anything that was merely planned as a plan.
+        if (after.aglM() != before.aglM()) {
+            parts.add("now " + Words.number(after.aglM()) + " m above ground");
+        }
+        if (after.emission().eirpDbm() != before.emission().eirpDbm()) {
+            parts.add("now " + Words.number(after.emission().eirpDbm()) + " dBm EIRP");
+        }
+        if (!after.emission().channels().equals(before.emission().channels())) {
+            parts.add("now " + channels(after));
         }
         if (!after.radio().equals(before.radio())) {
             parts.add("radio " + after.radio().fccId() + ", serial number "
@@ -363,6 +374,9 @@ public final class Timeline {
         }
         if (after.notifyAnyway() != before.notifyAnyway()) {
             parts.add(after.notifyAnyway() ? "notify anyway" : "notify only if needed");
+        }
+        if (change.corrects() && after.equals(before)) {
+            return "The last change was a correction: the installed radio is already like that.";
         }
         return parts.isEmpty()
                 ? "Changed the plan's details."

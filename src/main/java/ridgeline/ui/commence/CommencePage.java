@@ -80,7 +80,7 @@ public final class CommencePage {
         }
         body.getChildren()
                 .addAll(
-                        heading("The maker's duties"),
+                        heading("The manufacturer's duties"),
                         note(
                                 "Confirm these from the radio's papers. The record prints each as confirmed or not; they do not hold up the start."),
                         duties(shell, site));
@@ -140,7 +140,7 @@ public final class CommencePage {
                                         saved -> {},
                                         problem -> {
                                             shell.session().revise();
-                                            shell.sheets().tell("The maker's duties", problem);
+                                            shell.sheets().tell("The manufacturer's duties", problem);
                                         });
                     });
                     return box;

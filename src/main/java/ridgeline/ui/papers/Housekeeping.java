@@ -52,7 +52,7 @@ public final class Housekeeping {
         Choice<Site> kept = sheet.form().choice("kept", "Copy to keep", copiesOf(copy), Site::name);
         sheet.add(
                         text(
-                                "This copy's database checks, notices and replies move to the one that you keep, and this copy is archived."),
+                                "This copy's database checks, notices, replies and notes move to the one that you keep, and this copy is archived."),
                         kept)
                 .confirm("Merge", () -> {
                     Site into = kept.value();
