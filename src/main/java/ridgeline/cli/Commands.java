@@ -109,6 +109,7 @@ final class Commands {
         CORRECT,
         RECONCILE,
         RECORD,
+        RECORDS,
         WATCH,
         CHECKLIST,
         PUSHED;
@@ -145,6 +146,7 @@ final class Commands {
                 case CORRECT -> SiteCorrectCommand.class;
                 case RECONCILE -> SiteReconcileCommand.class;
                 case RECORD -> SiteRecordCommand.class;
+                case RECORDS -> SiteRecordsCommand.class;
                 case WATCH -> SiteWatchCommand.class;
                 case CHECKLIST -> SiteChecklistCommand.class;
                 case PUSHED -> SitePushedCommand.class;

@@ -34,6 +34,11 @@ final class SiteChangeCommand extends SiteAction {
     @Nullable
     String radioFrom;
 
+    @Option(
+            names = "--customers-too",
+            description = "Plan the new channels for each customer radio that would lose its link.")
+    boolean customersToo;
+
     @Option(names = "--dry-run", description = "Show the steps you must redo, and save nothing.")
     boolean dryRun;
 
@@ -53,7 +58,7 @@ final class SiteChangeCommand extends SiteAction {
                 site,
                 new Event.Changed(planning.form(site.plan(), fields.typed()).plan(), moved, already ? true : null),
                 progress());
-        say("After this change the HAAT is " + Words.fixed(proposal.haatM(), 1) + " m. Steps you must redo:");
+        say("After this change the HAAT is " + Words.fixed(proposal.haatM(), 1) + "  m. What it requires:");
         proposal.lines().forEach(line -> say("  " + line));
         if (site.registration().running().isPresent() && !moved) {
             warn(
@@ -76,7 +81,15 @@ final class SiteChangeCommand extends SiteAction {
                             proposal.blockersAfter()));
             return;
         }
-        Site changed = planning.save(proposal);
+        Site changed = customersToo ? planning.saveWithCustomers(proposal, progress()) : planning.save(proposal);
+        if (!proposal.stranded().isEmpty()) {
+            String names =
+                    Words.list(proposal.stranded().stream().map(Site::name).toList());
+            say(
+                    customersToo
+                            ? "Planned the same channels for " + names + ". Commence each one again."
+                            : "To plan the same channels for " + names + ", repeat the command with --customers-too.");
+        }
         donor.ifPresent(from -> say(planning.takeRadioFrom(from, changed).name() + ": out of service"));
         warnAbout(changed);
         useCases().planWarnings().about(changed).forEach(this::warn);

@@ -35,16 +35,19 @@ final class SiteConsultCommand extends SiteAction {
             description = "Confirm a --haat that is more than 60 m below Ridgeline's, so that it is used.")
     boolean confirmed;
 
+    @Option(names = "--refused", description = "With --reference: the operator said no. The site is then not cleared.")
+    boolean refused;
+
     @Override
     void run() {
         var consulting = useCases().consulting();
         if (reference != null && database == null) {
             Site site = consulting.recordReference(
-                    name, reference, haat == null ? null : Units.lengthM(haat), confirmed, progress());
+                    name, reference, !refused, haat == null ? null : Units.lengthM(haat), confirmed, progress());
             say("Recorded the operator's response.");
             warnAbout(site);
             report(site);
-        } else if (database != null && reference == null && haat == null) {
+        } else if (database != null && reference == null && haat == null && !refused) {
             show(consulting.ask(name, database, progress()));
         } else {
             throw Problem.badInput(

@@ -161,7 +161,7 @@ public final class Letters {
         facts.put(
                 "Above average terrain",
                 Figures.meters(site.terms().haatM())
-                        + (site.terms().haatM() > Words.round(haat.decidingM(), 6)
+                        + (site.databaseExcessM().isPresent()
                                 ? ", following the database's figure"
                                 : ", by our calculation"));
         facts.put("Power (EIRP)", Figures.power(plan.emission().eirpDbm()) + " per 6 MHz channel");

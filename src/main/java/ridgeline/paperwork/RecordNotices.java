@@ -81,7 +81,8 @@ final class RecordNotices {
                 "Database check",
                 site.history()
                         .last(Event.Consulted.class::isInstance)
-                        .map(entry -> ((Event.Consulted) entry.event()).reference() + "\nEntered "
+                        .map(entry -> (((Event.Consulted) entry.event()).saidNo() ? "REFUSED: " : "")
+                                + ((Event.Consulted) entry.event()).reference() + "\nEntered "
                                 + Words.time(entry.at(), zone)
                                 + (notification.consulted() ? "" : "; it does not cover the current plan"))
                         .orElse("Not made yet"));

@@ -177,6 +177,11 @@ public final class RecordPdf {
                 gateway == null
                         ? ""
                         : "FCC ID " + gateway.fccId() + ", serial number " + gateway.serial() + " (15.711(c)(2)(iv))");
+        site.base()
+                .ifPresent(base -> facts.put(
+                        "Direction of its base",
+                        Words.fixed((Geodesy.azimuth(site.position(), base.position()) + 360) % 360, 1) + "° true, to "
+                                + base.name()));
         facts.put("Intended start", start == null ? "" : Figures.date(start));
         facts.values().removeIf(String::isEmpty);
         paper.heading("Planned operation", 90).facts(facts);

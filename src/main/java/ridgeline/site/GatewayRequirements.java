@@ -1,6 +1,9 @@
 package ridgeline.site;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import ridgeline.rules.Channels;
 import ridgeline.site.history.Plan;
 import ridgeline.site.history.Radio;
 import ridgeline.site.text.Reason;
@@ -14,6 +17,18 @@ final class GatewayRequirements {
         return facts.site()
                 .base()
                 .flatMap(base -> base.sharesNoChannelWith(facts.installation().plan()));
+    }
+
+    static Optional<Unmet> apart(String base, List<Plan> basePlans, Plan customer) {
+        List<Integer> used = basePlans.stream()
+                .flatMap(plan -> plan.emission().channels().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        List<Integer> own = customer.emission().channels();
+        return used.isEmpty() || own.isEmpty() || !Collections.disjoint(used, own)
+                ? Optional.empty()
+                : Optional.of(Reason.NO_SHARED_CHANNEL.with(base, Channels.inWords(used)));
     }
 
     /** A base that has yet to commence is not down, so that the two can be brought up together. */

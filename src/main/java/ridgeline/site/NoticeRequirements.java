@@ -15,8 +15,8 @@ final class NoticeRequirements {
 
     static Optional<Unmet> checked(Case facts) {
         NoticeStatus notices = facts.notices();
-        if (!notices.needed() || notices.consulted() || outgrown(facts)) {
-            return Optional.empty();
+        if (notices.refusal().isPresent() || !notices.needed() || notices.consulted() || outgrown(facts)) {
+            return notices.refusal().map(said -> Reason.CHECK_REFUSED.with(said));
         }
         return Optional.of(notices.outdated()
                 .map(why -> Reason.CONSULT_AGAIN.with(why))

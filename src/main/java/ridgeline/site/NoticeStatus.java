@@ -90,9 +90,13 @@ public final class NoticeStatus {
     /** Whether a database check stands for this operation, or for the notices that still cover it. */
     public boolean consulted() {
         boolean afresh = outdated().isPresent();
-        int since = afresh ? rounds.get(0).worded : rounds.get(0).wordedBefore;
+        int since = Math.max(
+                afresh ? rounds.get(0).worded : rounds.get(0).wordedBefore,
+                lastRefusal().map(Notices.Check::turn).orElse(-1));
         List<NotifiedParameters> checked = ledger.checks.stream()
-                .filter(made -> made.turn() > since && (!made.check().practice() || site.practiceChecksCount()))
+                .filter(made -> made.turn() > since
+                        && !made.check().saidNo()
+                        && (!made.check().practice() || site.practiceChecksCount()))
                 .map(made -> made.check().terms())
                 .toList();
         Stream<NotifiedParameters> notified = afresh
@@ -103,6 +107,25 @@ public final class NoticeStatus {
                         .map(entry -> Notices.notice(entry).terms());
         return Stream.concat(installation.terms().stream(), notified)
                 .anyMatch(terms -> checked.stream().anyMatch(check -> check.cover(terms)));
+    }
+
+    /** What the operator said, if it refused this operation and has not allowed it since. */
+    public Optional<String> refusal() {
+        return lastRefusal().filter(no -> !consulted()).map(no -> no.check().reference());
+    }
+
+    /** A refusal of more than this installation holds up a start above 250 m, but stops no radio. */
+    private Optional<Notices.Check> lastRefusal() {
+        return installation.terms().flatMap(terms -> ledger.checks.stream()
+                .filter(made -> made.check().saidNo())
+                .filter(no -> terms.cover(no.check().terms())
+                        || (needed()
+                                && !installation.onAir()
+                                && Geodesy.distanceM(
+                                                terms.position(),
+                                                no.check().terms().position())
+                                        <= NotifiedParameters.MOVE_M))
+                .reduce((earlier, later) -> later));
     }
 
     private boolean covers(Entry notice) {

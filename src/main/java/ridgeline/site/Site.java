@@ -3,10 +3,8 @@ package ridgeline.site;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +13,6 @@ import ridgeline.base.Words;
 import ridgeline.geo.Position;
 import ridgeline.gnss.LiveMeasurement;
 import ridgeline.gnss.Measurement;
-import ridgeline.rules.Channels;
 import ridgeline.site.history.Attachment;
 import ridgeline.site.history.Availability;
 import ridgeline.site.history.Event;
@@ -159,12 +156,12 @@ public final class Site {
 
     /** Why a customer with that plan could not hear this base, if it could not (15.711(c)(2)(iv)). */
     public Optional<Unmet> sharesNoChannelWith(Plan customer) {
-        var ours = new TreeSet<>(plan().emission().channels());
-        ours.addAll(operating().plan().emission().channels());
-        List<Integer> theirs = customer.emission().channels();
-        return ours.isEmpty() || theirs.isEmpty() || !Collections.disjoint(ours, theirs)
-                ? Optional.empty()
-                : Optional.of(Reason.NO_SHARED_CHANNEL.with(name, Channels.inWords(List.copyOf(ours))));
+        return GatewayRequirements.apart(name, List.of(plan(), operating().plan()), customer);
+    }
+
+    /** The same, once its planned change is on the air. */
+    public Optional<Unmet> willShareNoChannelWith(Plan customer) {
+        return GatewayRequirements.apart(name, List.of(plan()), customer);
     }
 
     /** Whether it reaches the database through that site, on the air or as planned. */
@@ -303,7 +300,8 @@ public final class Site {
                 answer,
                 attachments,
                 plan().aglM(),
-                confirmed ? true : null);
+                confirmed ? true : null,
+                null);
         return check.apply(supposing(check.apply(terms())).terms());
     }
 
@@ -327,7 +325,7 @@ public final class Site {
         return ledgers.antennas
                 .ownM(antenna)
                 .map(ownM -> new Event.Consulted(
-                        terms, reference, ownM, databaseHaatM, answer, attachments, antenna.aglM(), null))
+                        terms, reference, ownM, databaseHaatM, answer, attachments, antenna.aglM(), null, null))
                 .filter(check -> Math.abs(
                                 supposing(check).ledgers.antennas.haatM(antenna).orElseThrow()
                                         - ledgers.antennas.haatM(antenna).orElseThrow())

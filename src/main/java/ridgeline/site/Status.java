@@ -150,7 +150,7 @@ public record Status(
         String age = registration
                 .lastAnswer()
                 .filter(answer -> !now.isBefore(answer.askedAt()))
-                .map(answer -> ", last response " + Words.ago(Duration.between(answer.askedAt(), now)))
+                .map(answer -> ", channels checked " + Words.ago(Duration.between(answer.askedAt(), now)))
                 .orElse("");
         if (!settled) {
             return "in service; the change "
@@ -161,6 +161,7 @@ public record Status(
 
     private static String brief(Blocker blocker) {
         return switch (blocker.why().reason()) {
+            case CHECK_REFUSED -> "the database's operator said no";
             case IN_OUTBOX -> "registration in the outbox";
             case ANSWER_OLD -> "needs a new channel list to commence";
             case ENTRIES_LOST -> "lost entries to review";

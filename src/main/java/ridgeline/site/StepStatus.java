@@ -118,7 +118,7 @@ public record StepStatus(
                 Step.MEASURE,
                 State.DONE,
                 "Measured to within " + Words.fixed(measurement.uncertaintyM(), 1) + " m (95%) from "
-                        + measurement.epochs() + " epochs.",
+                        + measurement.epochs() + " GPS readings.",
                 "15.711(b)");
     }
 

@@ -59,6 +59,7 @@ final class Menus extends MenuBar {
                         new SeparatorMenuItem(),
                         key("Shortcut+P", item("_Print the record…", () -> session.chosenSite()
                                 .ifPresent(site -> PapersPage.record(shell, site)))),
+                        item("Save all re_cords…", transfers::saveRecords),
                         new SeparatorMenuItem(),
                         item("_Back up…", transfers::backUp),
                         item("_Automatic backups…", new Housekeeping(shell)::backupFolder),

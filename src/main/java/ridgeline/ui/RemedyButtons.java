@@ -9,6 +9,7 @@ import ridgeline.ui.papers.Housekeeping;
 import ridgeline.ui.papers.Transfers;
 import ridgeline.ui.register.ByRadioSheets;
 import ridgeline.ui.session.Shell;
+import ridgeline.ui.session.View;
 import ridgeline.ui.setup.SetupSheet;
 import ridgeline.ui.setup.SetupSheet.Topic;
 import ridgeline.ui.setup.TerrainTopic;
@@ -32,7 +33,7 @@ final class RemedyButtons {
                 shell.workspace()
                         .sites()
                         .find(remedy.subject())
-                        .map(site -> new Offer("Radio's channels…", () -> ByRadioSheets.offered(shell, site)));
+                        .map(site -> new Offer("Enter its channels…", () -> ByRadioSheets.offered(shell, site)));
             case MAKE_CREDENTIAL -> setUp(shell, "Make or import a credential…", Topic.CREDENTIAL);
             case REPLACE_CREDENTIAL -> setUp(shell, "Replace the credential…", Topic.CREDENTIAL);
             case ADD_DATABASE -> setUp(shell, "Add a database…", Topic.DATABASES);
@@ -48,6 +49,14 @@ final class RemedyButtons {
             case SET_UP_MAIL -> setUp(shell, "Set up mail…", Topic.MAIL);
             case REMOVE_PRACTICE_LEFTOVERS ->
                 Optional.of(new Offer("Remove practice data…", () -> LeftoversSheet.openIfAny(shell)));
+            case CHANGE_PLAN ->
+                shell.workspace()
+                        .sites()
+                        .find(remedy.subject())
+                        .map(site -> new Offer("Change the plan", () -> {
+                            shell.session().choose(site.id());
+                            shell.session().view().set(View.PLAN);
+                        }));
             case SHOW_SITE ->
                 Optional.of(new Offer(
                         "Go to " + remedy.subject(),

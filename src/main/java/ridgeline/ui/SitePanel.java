@@ -145,7 +145,7 @@ final class SitePanel extends BorderPane {
         summary.setText(
                 row == null
                         ? session.planningNew().get()
-                                ? "Where, how high and how strong. The rest can wait."
+                                ? "Enter the position, height and power. The rest can wait."
                                 : "Choose one in the list or on the map, or plan a new one."
                         : row.site()
                                         .haatM()
@@ -250,7 +250,7 @@ final class SitePanel extends BorderPane {
         }
         cease.ifPresent(reason -> why.getChildren().add(0, callout(Tone.BAD, reason)));
         warnings.getChildren()
-                .setAll(doubts.isEmpty() ? List.of() : List.of(heading("Worth knowing"), callouts(Tone.DOUBT, doubts)));
+                .setAll(doubts.isEmpty() ? List.of() : List.of(heading("Warnings"), callouts(Tone.DOUBT, doubts)));
     }
 
     private Page page(Session.@Nullable Row row, View view) {

@@ -296,7 +296,7 @@ class SiteCommenceTest extends ScriptedDatabaseCase {
         database.answers("getSpectrum", world.offer(512, 524, 36));
         assertThat(cli.ok("site", "commence", "valley").out()).contains("Cleared: channels 21, 22 at 36 dBm");
         world.clock.advance(Duration.ofMinutes(10));
-        assertThat(cli.ok("site", "show", "valley").out()).contains("in service, last response 10 minutes ago");
+        assertThat(cli.ok("site", "show", "valley").out()).contains("in service, channels checked 10 minutes ago");
 
         database.answers("getSpectrum", "{'error':{'code':'-302'}}");
         cli.exits(3, "site", "commence", "valley");

@@ -120,7 +120,7 @@ class ChangesTest {
     @Test
     void theRunningInstallationShowsUntilTheChangeIsCarriedOut() {
         assertThat(story.pass(Duration.ofHours(3)).status().summary())
-                .isEqualTo("in service, last response 3 hours ago");
+                .isEqualTo("in service, channels checked 3 hours ago");
         assertThat(story.moveTo(north(500)).status().summary())
                 .isEqualTo("in service; the change is waiting: needs the database check");
         assertThat(story.status().running().commenced().plan().position()).isEqualTo(SiteStory.START);
@@ -159,7 +159,7 @@ class ChangesTest {
     void theCostNamesEachStepThatIsReopened() {
         Site before = story.site();
         assertThat(ChangeCost.of(before, story.power(30).site(), story.clock).lines())
-                .containsExactly("No steps to redo.");
+                .containsExactly("Nothing must be redone.");
         assertThat(ChangeCost.of(before, story.moveTo(north(150)).site(), story.clock))
                 .isEqualTo(new ChangeCost(true, true, true, List.of("K21AA", "K22AA"), false, List.of()));
     }

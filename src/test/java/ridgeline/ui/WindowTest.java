@@ -32,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 import ridgeline.base.Network;
 import ridgeline.base.Progress;
 import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
 import ridgeline.journal.Journal;
 import ridgeline.journal.Transaction;
 import ridgeline.paperwork.RecordCheck;
@@ -42,10 +43,12 @@ import ridgeline.site.Site;
 import ridgeline.site.Status;
 import ridgeline.site.StepStatus;
 import ridgeline.site.history.Event;
+import ridgeline.site.history.MakerDuty;
 import ridgeline.site.history.Plan;
 import ridgeline.testing.DatabaseGround;
 import ridgeline.testing.Fx;
 import ridgeline.testing.Installer;
+import ridgeline.testing.NoticeGround;
 import ridgeline.testing.PracticeGround;
 import ridgeline.testing.RandomHistory;
 import ridgeline.testing.ScriptedDatabase;
@@ -433,6 +436,108 @@ class WindowTest {
                     .click("photo")
                     .sees("sheet-title", "mast.jpg");
             assertThat(installer.flaws()).isEmpty();
+        }
+    }
+
+    @Test
+    void aCustomerWithAMissingSerialAndTooFewChannelsIsLedToEachFix() {
+        var ground = new PracticeGround(folder.resolve("home"), clock);
+        ground.cli.ok("credential", "new", "--name", "Ana Ruiz");
+        ground.add("Base", Landscape.VALLEY);
+        ground.measure("Base", Landscape.VALLEY);
+        ground.cli.ok("site", "register", "Base", "--by-radio");
+        Position place = Geodesy.destination(Landscape.VALLEY, 90, 1500);
+        ground.add("Farm", place, "--via", "Base");
+        ground.cli.ok("site", "change", "Farm", "--serial", "");
+        ground.measure("Farm", place);
+        try (Installer installer = open()) {
+            installer.sees("sites", "Farm");
+            Fx.run(() -> installer
+                    .shell()
+                    .session()
+                    .choose(ground.workspace().sites().get("Farm").id()));
+            installer.click("complete").sees("link", "Predicted");
+            Fx.await(
+                    "the serial number's field",
+                    () -> installer.shell().sheets().lookup("#serial").isFocusWithin());
+            installer.type("serial", "SN-9").click("save").click("sheet-ok").sees("site-summary", "needs registering");
+
+            installer
+                    .click("view-measure")
+                    .click("finish")
+                    .type("offered-channels", 21)
+                    .click("sheet-ok")
+                    .sees("offered-eirp-error", "Fill this in");
+            installer.type("offered-eirp", 36).click("sheet-ok").sees("sheet-outcome", "Nothing has been signed");
+            assertThat(ground.workspace().sites().get("Farm").registration().last())
+                    .isEmpty();
+            installer
+                    .click("remedy")
+                    .type("channels", 21)
+                    .click("save")
+                    .click("sheet-ok")
+                    .sees("site-summary", "needs registering");
+            installer
+                    .click("view-measure")
+                    .click("finish")
+                    .click("all-duties")
+                    .type("passphrase", ground.cli.environment.get("RIDGELINE_PASSPHRASE"))
+                    .picking(folder.resolve("farm.pdf"))
+                    .click("sheet-ok")
+                    .sees("news", "farm.pdf");
+            Site farm = ground.workspace().sites().get("Farm");
+            assertThat(farm.deployment().confirmedDuties(farm.plan().radio())).containsExactly(MakerDuty.values());
+
+            installer
+                    .click("view-network")
+                    .click("add-customer")
+                    .sees("name", "Base customer 2")
+                    .click("discard");
+            Fx.run(() -> installer
+                    .shell()
+                    .session()
+                    .choose(ground.workspace().sites().get("Base").id()));
+            installer
+                    .click("view-plan")
+                    .type("channels", 23)
+                    .click("save")
+                    .sees("customer-cost", "'Farm' loses its link")
+                    .click("sheet-ok")
+                    .sees("sites", "the change is waiting");
+            assertThat(ground.workspace().sites().get("Farm").plan().emission().channels())
+                    .containsExactly(23);
+        }
+    }
+
+    @Test
+    void anOperatorsNoIsShownAndAnEarlierNoticeStillTakesAReply() {
+        var world = new NoticeGround(folder).consulted();
+        world.cli.ok(
+                "site",
+                "notified",
+                NoticeGround.SITE,
+                "--all",
+                "--person",
+                "Pat Lee",
+                "--how",
+                "letter",
+                "--sent",
+                "now");
+        world.cli.ok("site", "change", NoticeGround.SITE, "--channels", 30);
+        try (Installer installer = new Installer(folder.resolve("home"), world.ground.clock, false)) {
+            installer
+                    .click("view-notify")
+                    .sees("earlier-notice", "KBEE")
+                    .click("reply")
+                    .type("text", "No objection")
+                    .click("sheet-ok")
+                    .sees("", "Pat Lee replied");
+            installer
+                    .click("consult-again")
+                    .type("reference", "Ticket 9")
+                    .click("sheet-ok")
+                    .sees("sheet-outcome", "Choose Yes or No");
+            installer.choose("allowed", 2).click("sheet-ok").sees("why", "operator said no");
         }
     }
 }

@@ -98,6 +98,7 @@ public sealed interface Event {
      * @param ownHaatM Ridgeline's HAAT at the time, against which {@code databaseHaatM} is carried to later heights
      * @param aglM the mast that it was about; absent in format 1, where that is the one then planned
      * @param confirmed true where the installer has confirmed a typed HAAT far below Ridgeline's; otherwise absent
+     * @param refused true where the operator did not allow these terms; otherwise absent
      */
     record Consulted(
             NotifiedParameters terms,
@@ -107,8 +108,18 @@ public sealed interface Event {
             @Nullable Availability answer,
             List<Attachment> attachments,
             @Nullable Double aglM,
-            @Nullable Boolean confirmed)
+            @Nullable Boolean confirmed,
+            @Nullable Boolean refused)
             implements Event {
+        public boolean saidNo() {
+            return Boolean.TRUE.equals(refused);
+        }
+
+        /** The same check, answered with a no. */
+        public Consulted asRefusal() {
+            return new Consulted(terms, reference, ownHaatM, databaseHaatM, answer, attachments, aglM, confirmed, true);
+        }
+
         /** Databases and terrain sources have never been seen to differ by more. */
         public static final double PLAUSIBLE_M = 60;
 

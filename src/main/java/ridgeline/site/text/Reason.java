@@ -52,6 +52,10 @@ public enum Reason {
             "15.709(g)(1)(ii)(A)",
             Kind.CONSULT,
             "This position, height and power have not been checked with a database. Run the database check, or record the database operator's response."),
+    CHECK_REFUSED(
+            "15.709(g)(1)(ii)(A)",
+            Kind.CONSULT,
+            "The database's operator said no to this height and power (\"%s\"). Change the plan, or ask again and record a yes."),
     CONSULT_AGAIN(
             "15.709(g)(1)(ii)(E)",
             Kind.CONSULT,

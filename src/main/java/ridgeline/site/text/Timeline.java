@@ -181,7 +181,8 @@ public final class Timeline {
 
     private static Optional<String> notices(Event event) {
         if (event instanceof Event.Consulted check) {
-            return Optional.of("Database check for " + terms(check.terms()) + ": " + check.reference()
+            return Optional.of("Database check for " + terms(check.terms()) + (check.saidNo() ? ", refused: " : ": ")
+                    + check.reference()
                     + (check.databaseHaatM() == null
                             ? ""
                             : " (its HAAT: " + Words.fixed(check.databaseHaatM(), 1) + " m)"));

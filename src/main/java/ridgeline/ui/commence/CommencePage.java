@@ -28,12 +28,14 @@ import ridgeline.site.Status;
 import ridgeline.site.Step;
 import ridgeline.site.StepStatus;
 import ridgeline.site.history.MakerDuty;
+import ridgeline.ui.kit.Controls;
 import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.papers.PapersPage;
 import ridgeline.ui.register.ByRadioSheets;
 import ridgeline.ui.session.Page;
 import ridgeline.ui.session.Rehearsing;
 import ridgeline.ui.session.Shell;
+import ridgeline.ui.session.View;
 
 /** Says "cleared", or all that stands in the way, and starts service. */
 public final class CommencePage {
@@ -77,6 +79,14 @@ public final class CommencePage {
                             status.blockers().stream()
                                     .filter(blocker -> !blocker.equals(step.shows()))
                                     .toList()));
+            if (status.channelRefusal().isPresent()
+                    && site.registration().lastAnswer().isPresent()) {
+                body.getChildren()
+                        .add(Controls.row(Controls.small(
+                                "change-channels",
+                                "Change the planned channels or power",
+                                () -> shell.session().view().set(View.PLAN))));
+            }
         }
         body.getChildren()
                 .addAll(
@@ -88,7 +98,7 @@ public final class CommencePage {
     }
 
     private static List<Node> actions(Shell shell, Site site, Status status, boolean done) {
-        Button sheet = button("radio-sheet", "Radio's values…", () -> PapersPage.radioSheet(shell, site));
+        Button sheet = button("radio-sheet", "Settings sheet…", () -> PapersPage.radioSheet(shell, site));
         if (done) {
             return List.of(sheet, primary("record", "Print the record…", () -> PapersPage.record(shell, site)));
         }
@@ -100,7 +110,7 @@ public final class CommencePage {
             return List.of(sheet, Rehearsing.skipButton(shell, site, true));
         }
         if (site.registration().byRadio() && !status.cleared() && !waiting) {
-            return List.of(sheet, primary("offered", "Radio's channels…", () -> ByRadioSheets.offered(shell, site)));
+            return List.of(sheet, primary("offered", "Enter its channels…", () -> ByRadioSheets.offered(shell, site)));
         }
         Button commence = primary(
                 "commence",
@@ -109,7 +119,10 @@ public final class CommencePage {
                         "Commencing",
                         progress -> shell.useCases().commencing().commence(site.name(), progress),
                         asked -> {
-                            shell.session().news().set("'" + asked.site().name() + "' is in service.");
+                            shell.session()
+                                    .news()
+                                    .set("Recorded the start of '"
+                                            + asked.site().name() + "'.");
                             shell.doubts("The database also says", asked.notes());
                         }));
         commence.setDisable(waiting || site.retired());

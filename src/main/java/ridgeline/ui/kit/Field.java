@@ -28,6 +28,8 @@ public final class Field extends VBox {
         private static final long serialVersionUID = 1L;
     }
 
+    private static final String NEEDED = "Fill this in.";
+
     private final TextInputControl input;
     private Consumer<char[]> secretRead = secret -> {};
     private final StringProperty error = new SimpleStringProperty("");
@@ -126,6 +128,10 @@ public final class Field extends VBox {
     /** Takes the focus, and scrolls into sight with whatever it has to say. */
     public void focus() {
         input.requestFocus();
+        reveal();
+    }
+
+    public void reveal() {
         for (Node above = getParent(); above != null; above = above.getParent()) {
             if (above instanceof ScrollPane pane) {
                 pane.applyCss();
@@ -149,7 +155,7 @@ public final class Field extends VBox {
         try {
             return parser.apply(text());
         } catch (Problem problem) {
-            throw stop(problem.getMessage());
+            throw stop(text().isEmpty() ? NEEDED : problem.getMessage());
         } catch (NumberFormatException | InvalidPathException e) {
             throw stop("'" + text() + "' cannot be read here; check it.");
         }
@@ -161,7 +167,7 @@ public final class Field extends VBox {
 
     public String required() {
         if (text().isEmpty()) {
-            throw stop("This is needed; fill it in.");
+            throw stop(NEEDED);
         }
         return text();
     }

@@ -58,7 +58,7 @@ enum HaatBand {
     String meaning() {
         return switch (this) {
             case LOW -> "no notice";
-            case NO_MODE1 -> "no Mode I clients";
+            case NO_MODE1 -> "no portable clients";
             case NOTICE -> "notice is due";
             case TOO_HIGH -> "not allowed";
             case UNKNOWN -> "terrain is missing";

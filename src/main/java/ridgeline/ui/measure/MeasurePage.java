@@ -65,10 +65,10 @@ public final class MeasurePage {
                         shell.session().drafts(),
                         "measure-model/" + site.plan().radio().fccId()),
                 site.plan().radio());
-        Field epochs = form.text("epochs", "Epochs to average", String.valueOf(MeasureSettings.DEFAULT_EPOCHS));
+        Field epochs = form.text("epochs", "GPS readings to average", String.valueOf(MeasureSettings.DEFAULT_EPOCHS));
         Field external = new Form(shell.session().drafts(), "measure-site/" + site.id())
-                .text("external", "External source's distance", "")
-                .hint("The radio's own GNSS");
+                .text("external", "Separate GPS: distance to antenna", "")
+                .hint("None used");
         ObservableValue<Boolean> running = measuring.attempt().map(Measuring.Attempt::running);
         VBox settings = column(port, shares(epochs, external));
 
@@ -140,7 +140,7 @@ public final class MeasurePage {
         bar.setMaxWidth(Double.MAX_VALUE);
         return Optional.of(callout(
                 trouble == null ? Tone.WAIT : Tone.DOUBT,
-                text(live.epochs() + " of " + live.epochsWanted() + " epochs", "strong"),
+                text(live.epochs() + " of " + live.epochsWanted() + " readings", "strong"),
                 bar,
                 text(
                         trouble != null

@@ -6,6 +6,7 @@ import static ridgeline.ui.kit.Controls.heading;
 import static ridgeline.ui.kit.Controls.note;
 import static ridgeline.ui.kit.Controls.shownWhen;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ public final class LinkView extends VBox {
     private final Links links;
     private final Latest latest = new Latest();
     private @Nullable Ends ends;
+    private List<Object> asked = List.of();
 
     public LinkView(Shell shell) {
         super(6);
@@ -45,12 +47,25 @@ public final class LinkView extends VBox {
 
     /** Shows the link of this plan, or nothing if it has no base here. */
     public void show(Plan plan, @Nullable Site site, double clutterM) {
+        // Typing a serial number or a contact changes no link, and must not make the page jump.
+        List<Object> question = List.of(
+                plan.position(),
+                plan.aglM(),
+                plan.emission(),
+                plan.antenna(),
+                plan.radio().fccId(),
+                Optional.ofNullable(plan.gateway()),
+                clutterM);
+        if (question.equals(asked)) {
+            return;
+        }
         Site base = shell.session().rows().getValue().stream()
                 .findFirst()
                 .flatMap(row -> row.site().baseOf(plan))
                 .filter(found -> !found.retired())
                 .orElse(null);
         clear();
+        asked = question;
         if (base == null) {
             return;
         }
@@ -66,12 +81,17 @@ public final class LinkView extends VBox {
                         LinkOptions.of(base.plan(), plan, clutterM)),
                 found -> {
                     ends = found;
-                    follow(found.customer.position());
+                    predict(found.customer.position());
                 },
                 this::fail);
     }
 
     public void follow(Position pin) {
+        asked = List.of();
+        predict(pin);
+    }
+
+    private void predict(Position pin) {
         Ends known = ends;
         if (known != null) {
             latest.compute(
@@ -84,6 +104,7 @@ public final class LinkView extends VBox {
     public void clear() {
         latest.drop();
         ends = null;
+        asked = List.of();
         getChildren().clear();
     }
 

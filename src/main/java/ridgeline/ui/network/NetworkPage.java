@@ -87,11 +87,16 @@ public final class NetworkPage {
                         coverage(),
                         heading(Words.count(customers.size(), "customer")),
                         customerList(latest));
+        // A customer that relays for nobody yet is seldom meant to; the plan can still name it as a base.
+        Site serving = site.base().filter(base -> customers.isEmpty()).orElse(site);
         return new Page(
                 body,
                 List.of(
                         button("rank", "Best channels…", this::rank),
-                        primary("add-customer", "Add a customer", () -> addCustomer(shell, site))),
+                        primary(
+                                "add-customer",
+                                serving.equals(site) ? "Add a customer" : "Add another customer",
+                                () -> addCustomer(shell, serving))),
                 () -> {
                     link.clear();
                     latest.drop();

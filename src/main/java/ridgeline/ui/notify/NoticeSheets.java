@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.TextArea;
 import ridgeline.base.Problem;
@@ -54,7 +55,13 @@ final class NoticeSheets {
         Sheet sheet = shell.sheets().open("Check with a database", "consult/" + site.id());
         var consulting = shell.useCases().consulting();
         List<Database> databases = DatabasesTopic.designated(shell);
-        Field reference = sheet.form().lines("reference", "What its operator answered, and how", "");
+        Field reference = sheet.form().lines("reference", "Who answered, when, and what they said", "");
+        Choice<Optional<Boolean>> allowed = sheet.form()
+                .choice(
+                        "allowed",
+                        "Did the operator allow this height and power?",
+                        List.of(Optional.empty(), Optional.of(true), Optional.of(false)),
+                        answer -> answer.map(yes -> yes ? "Yes" : "No").orElse("Choose one"));
         Field haat = sheet.form()
                 .text("database-haat", "The operator's HAAT, if it gave one", "")
                 .hint(shell.units().lengthUnit());
@@ -63,10 +70,12 @@ final class NoticeSheets {
                         "Before notices go out, a white space database must be contacted about this height and power (47 CFR 15.709(g)(1)(ii)(A)). The usual way is to ask its operator and record the answer, since most databases refuse a query for a radio that is not registered."));
         Runnable record = () -> {
             String said = reference.required();
+            boolean yes = allowed.value()
+                    .orElseThrow(() -> Problem.badInput("Choose Yes or No for whether the operator allowed it."));
             Double haatM = haat.readOptional(shell::lengthM);
             Consumer<Boolean> save = confirmed -> sheet.finish(
                     "Recording the check",
-                    progress -> consulting.recordReference(site.name(), said, haatM, confirmed, progress),
+                    progress -> consulting.recordReference(site.name(), said, yes, haatM, confirmed, progress),
                     checked -> {});
             if (haatM == null
                     || site.survey().isEmpty()
@@ -85,11 +94,11 @@ final class NoticeSheets {
                     });
         };
         if (databases.isEmpty()) {
-            sheet.add(reference, haat).confirm("Record the answer", record);
+            sheet.add(reference, allowed, haat).confirm("Record the answer", record);
             return;
         }
         Choice<Database> database = sheet.form().choice("database", "Database", databases, Database::id);
-        sheet.add(reference, haat, note("Or try a planning query, which registers nothing."), database)
+        sheet.add(reference, allowed, haat, note("Or try a planning query, which registers nothing."), database)
                 .also("record-answer", "Record the answer", record)
                 .confirm("Ask the database", () -> {
                     if (!reference.text().isEmpty() || !haat.text().isEmpty()) {
@@ -247,7 +256,7 @@ final class NoticeSheets {
         var sending = new SendingFields(shell, sheet.form());
         sheet.add(
                         text("The notice went to " + Words.list(stations)
-                                + ". Record it only once it has really gone: the four days run from this time."),
+                                + ". Record it only after you have sent it: the four days run from this time."),
                         person,
                         sending)
                 .confirm("Record", () -> {

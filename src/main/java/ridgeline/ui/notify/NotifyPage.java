@@ -38,6 +38,7 @@ import ridgeline.site.history.Event;
 import ridgeline.site.text.Reason;
 import ridgeline.site.text.Timeline;
 import ridgeline.ui.kit.Chooser;
+import ridgeline.ui.kit.Controls;
 import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.session.Page;
 import ridgeline.ui.session.Rehearsing;
@@ -102,13 +103,14 @@ public final class NotifyPage {
                     .addAll(
                             table,
                             note(
-                                    "A station is affected where its protected contour is nearer than the separation for 50 m more HAAT. Choose a row to see that on the map."
+                                    "A station is listed if its protected contour is closer than the distance required for an antenna 50 m higher than yours. Click a row to see it on the map."
                                             + notification
                                                     .stationList()
                                                     .map(list -> " FCC data of " + list.dataDate() + ".")
                                                     .orElse("")));
             licensees();
         }
+        earlier();
         if (!notification.needed()) {
             body.getChildren()
                     .add(
@@ -120,22 +122,24 @@ public final class NotifyPage {
                         heading("Database check"),
                         text(site.history().all(Event.Consulted.class).stream()
                                 .reduce((earlier, later) -> later)
-                                .map(check -> (notification.consulted() ? "" : "Out of date: ") + check.reference())
+                                .map(check ->
+                                        (check.saidNo() ? "Refused: " : notification.consulted() ? "" : "Out of date: ")
+                                                + check.reference())
                                 .orElse("None yet.")),
                         row(
                                 small("consult-again", "Check with a database…", sheets::consult),
                                 small(
                                         "add-station",
-                                        "Add a station that it names…",
+                                        "Add a station the operator named…",
                                         () -> StationsTopic.addByHand(shell))));
         return new Page(body, actions(status, waiting), leave);
     }
 
     private List<Node> actions(Status status, boolean waiting) {
-        if (!notification.needed() || status.next() == Step.PLAN) {
+        if ((!notification.needed() && notification.refusal().isEmpty()) || status.next() == Step.PLAN) {
             return List.of(shell.next(status));
         }
-        if (notification.stationList().isEmpty()) {
+        if (notification.needed() && notification.stationList().isEmpty()) {
             return List.of(primary(
                     "get-stations", "Get station data…", () -> SetupSheet.open(shell, SetupSheet.Topic.STATIONS)));
         }
@@ -208,10 +212,30 @@ public final class NotifyPage {
                             note(ContactLookup.CREDIT));
         }
         notices.forEach(notice -> body.getChildren().add(licensee(notice)));
+    }
+
+    /** Notices to stations that the plan no longer affects, whose licensees may still write back, and every reply. */
+    private void earlier() {
+        List<Event.Notified> earlier = Replies.toOthers(site);
+        if (!earlier.isEmpty()) {
+            body.getChildren().add(heading("Earlier notices, no longer needed"));
+        }
+        for (Event.Notified sent : earlier) {
+            List<String> callSigns =
+                    sent.stations().stream().map(Event.Addressee::callSign).toList();
+            body.getChildren()
+                    .add(named(
+                            "earlier-notice",
+                            card(
+                                    text(Words.list(callSigns), "strong"),
+                                    sentTo(sent),
+                                    row(small("reply", "Log a reply…", () -> new ReplySheets(shell, site)
+                                            .reply(Words.list(callSigns), callSigns, sent.person()))))));
+        }
         List<Timeline.Line> replies = Replies.log(site);
         if (!replies.isEmpty()) {
             body.getChildren().add(heading("Replies"));
-            replies.forEach(line -> body.getChildren().add(text(line.text())));
+            replies.forEach(line -> body.getChildren().add(Controls.verbatim(line.text())));
         }
     }
 
@@ -255,8 +279,7 @@ public final class NotifyPage {
         duties.stream()
                 .flatMap(duty -> Stream.ofNullable(duty.notice()))
                 .distinct()
-                .forEach(sent -> card.getChildren()
-                        .add(text("Sent to " + sent.person() + " by " + sent.how() + ", " + sent.sent() + ".")));
+                .forEach(sent -> card.getChildren().add(sentTo(sent)));
         if (!due.isEmpty()) {
             buttons.getChildren()
                     .addAll(
@@ -269,9 +292,17 @@ public final class NotifyPage {
                 .map(duty -> duty.station().callSign())
                 .ifPresent(callSign -> buttons.getChildren()
                         .addAll(
-                                small("reply", "Log a reply…", () -> new ReplySheets(shell, site).reply(notice)),
+                                small("reply", "Log a reply…", () -> new ReplySheets(shell, site)
+                                        .reply(
+                                                notice.licensee(),
+                                                notice.callSigns(),
+                                                notice.contact().person())),
                                 small("bounce", "It came back…", () -> new ReplySheets(shell, site).bounce(callSign))));
         card.getChildren().add(buttons);
         return card;
+    }
+
+    private static Node sentTo(Event.Notified sent) {
+        return text("Sent to " + sent.person() + " by " + sent.how() + ", " + sent.sent() + ".");
     }
 }

@@ -4,6 +4,7 @@ import static ridgeline.ui.kit.Controls.shares;
 import static ridgeline.ui.kit.Controls.text;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.scene.control.CheckBox;
 import ridgeline.site.Site;
@@ -15,7 +16,6 @@ import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.kit.Field;
 import ridgeline.ui.kit.Sheet;
 import ridgeline.ui.session.Shell;
-import ridgeline.workspace.notifying.LicenseeNotice;
 import ridgeline.workspace.notifying.NoticeForm;
 import ridgeline.workspace.notifying.Replies;
 
@@ -34,7 +34,10 @@ final class ReplySheets {
     void bounce(String callSign) {
         Sheet sheet = shell.sheets().open("The notice came back", "bounce/" + site.id() + "/" + callSign);
         Field reason = sheet.form().text("reason", "What the bounce said", "");
-        sheet.add(text("That was no notice. It is due again, and the four days will run from the new one."), reason)
+        sheet.add(
+                        text(
+                                "A notice that comes back does not count. Send it again; the four days will run from then."),
+                        reason)
                 .confirm("Record the bounce", () -> {
                     String why = reason.text();
                     sheet.finish(
@@ -44,13 +47,13 @@ final class ReplySheets {
                 });
     }
 
-    void reply(LicenseeNotice notice) {
-        Sheet sheet = shell.sheets()
-                .open("Log a reply from " + notice.licensee(), "reply/" + site.id() + "/" + notice.licensee());
-        Choice<String> station = sheet.form().choice("station", "For", notice.callSigns(), callSign -> callSign);
-        Field person = sheet.form().text("person", "From", notice.contact().person());
+    void reply(String from, List<String> callSigns, String contact) {
+        Sheet sheet = shell.sheets().open("Log a reply from " + from, "reply/" + site.id() + "/" + from);
+        Choice<String> station = sheet.form().choice("station", "For", callSigns, callSign -> callSign);
+        Field person = sheet.form().text("person", "From", contact);
         Field text = sheet.form().lines("text", "What it says", "");
-        Field received = sheet.form().text("received", "Received: now, or year-month-day", "now");
+        Field received =
+                sheet.form().text("received", "Received: now, or a date", "now").calendar();
         CheckBox asks =
                 sheet.form().check("asks-times", "It asks for the operating times (47 CFR 15.709(g)(1)(ii)(D))", false);
         sheet.add(shares(station, person), text, received, asks).confirm("Log", () -> {
@@ -74,8 +77,7 @@ final class ReplySheets {
         var sending = new SendingFields(shell, sheet.form());
         var copy = new AtomicReference<Path>();
         sheet.add(
-                        text(
-                                "Write the answer, send it, and then record that it went. The request stays open until then."),
+                        text("Write the answer, send it, and then mark it as sent. The request stays open until then."),
                         times,
                         sending)
                 .also("write-answer", "Write the answer…", () -> {
@@ -95,7 +97,7 @@ final class ReplySheets {
                                                 ("Wrote " + file + ". " + String.join(" ", warnings)).strip());
                                     }));
                 })
-                .confirm("Record that it went", () -> {
+                .confirm("Mark as sent", () -> {
                     String said = times.required();
                     NoticeForm how = sending.how();
                     SentTime when = sending.when();

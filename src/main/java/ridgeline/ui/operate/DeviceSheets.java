@@ -187,7 +187,7 @@ final class DeviceSheets {
     }
 
     void pushed() {
-        Sheet sheet = shell.sheets().open("An update that the database pushed");
+        Sheet sheet = shell.sheets().open("The database withdrew a channel or lowered its power");
         Field channels = sheet.form().text("pushed-channels", "Channels", "");
         Field eirp =
                 sheet.form().text("pushed-eirp", "Their new greatest EIRP", "").hint("Withdrawn");

@@ -66,12 +66,12 @@ public final class OperatePage {
     private Page build() {
         VBox body = column(
                 note(
-                        "Ridgeline controls no transmitter. While it watches, it asks the database when the rules say, and tells and logs what they require."),
+                        "Ridgeline controls no transmitter. While it watches, it asks the database when the rules say, and shows and logs what the radio must do."),
                 device(
                         "The fixed radio",
                         null,
-                        small("pushed", "Pushed update…", sheets::pushed),
-                        small("stored", "Stored coordinates…", sheets::stored)));
+                        small("pushed", "Database changed its channels…", sheets::pushed),
+                        small("stored", "Check its coordinates…", sheets::stored)));
         List<NetworkDevice> devices = site.deployment().devices();
         for (NetworkDevice device : devices) {
             Button own = device.kind() == NetworkDevice.Kind.MODE1

@@ -53,7 +53,7 @@ public final class PapersPage {
     public static Page of(Shell shell, Site site) {
         FlowPane buttons = row(
                 small("add-note", "Add a note or photos…", () -> NotesView.add(shell, site, List.of())),
-                small("radio-sheet", "Radio's values…", () -> radioSheet(shell, site)),
+                small("radio-sheet", "Settings sheet…", () -> radioSheet(shell, site)),
                 small("export-site", "Signed export…", () -> new Transfers(shell).export(List.of(site.name()))));
         if (!site.retired()) {
             buttons.getChildren().add(small("retire", "Take out of service…", () -> retire(shell, site)));
@@ -178,8 +178,8 @@ public final class PapersPage {
     public static void record(Shell shell, Site site) {
         Workspace workspace = shell.workspace();
         var papers = shell.useCases().papers();
-        Consumer<Printed> show = printed ->
-                PdfSheet.open(shell, "Record of " + site.name(), Chooser.fileName(site.name(), "record.pdf"), printed);
+        Consumer<Printed> show =
+                printed -> PdfSheet.open(shell, "Record of " + site.name(), papers.recordName(site), printed);
         Function<Progress, Printed> unsigned = progress -> papers.record(site, null);
         if (!workspace.credentials().exists()) {
             shell.run("Writing the record", unsigned, show);

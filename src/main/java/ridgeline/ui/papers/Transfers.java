@@ -108,6 +108,34 @@ public final class Transfers {
                                 : callouts(Tone.BAD, finding.altered()));
     }
 
+    /** Every site's record, signed if there is a credential. */
+    public void saveRecords() {
+        Sheet sheet = shell.sheets().open("Save every site's record");
+        Field passphrase = shell.passphrase();
+        boolean signed = workspace.credentials().exists();
+        sheet.add(text("Saves one PDF for each site that is not archived."
+                + (signed ? "" : " They will be unsigned, because you have no credential yet.")));
+        if (signed) {
+            sheet.add(passphrase);
+        }
+        sheet.confirm("Choose a folder…", () -> {
+            char[] secret = passphrase.secret();
+            shell.chooser()
+                    .folder("Where the records go")
+                    .ifPresent(folder -> sheet.finish(
+                            "Writing the records",
+                            progress -> shell.useCases()
+                                    .papers()
+                                    .writeRecords(
+                                            folder,
+                                            signed ? workspace.credentials().unlock(secret) : null,
+                                            progress),
+                            files -> shell.session()
+                                    .news()
+                                    .set("Saved " + Words.count(files.size(), "record") + " in " + folder + ".")));
+        });
+    }
+
     /** A signed export of these sites, or with none of all. */
     public void export(List<String> names) {
         if (!workspace.credentials().exists()) {

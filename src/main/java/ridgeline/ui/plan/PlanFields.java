@@ -60,9 +60,9 @@ final class PlanFields {
                 shares(
                         field(PlanField.AGL, "Above ground", shell.units().length(30)),
                         field(PlanField.EIRP, "EIRP", shell.units().power(36)),
-                        field(PlanField.CHANNELS, "Channels", "None yet")));
+                        field(PlanField.CHANNELS, "Channels", "None yet")),
+                shares(model(), field(PlanField.SERIAL)));
         registration = column(
-                shares(model(), field(PlanField.SERIAL)),
                 field(PlanField.OWNER),
                 shares(field(PlanField.CONTACT_NAME), field(PlanField.CONTACT_PHONE)),
                 field(PlanField.CONTACT_EMAIL),
@@ -241,6 +241,11 @@ final class PlanFields {
                 .toList();
         empty.forEach(field -> field.reject("The registration needs this."));
         empty.stream().findFirst().ifPresent(Field::focus);
+    }
+
+    /** The forecast above a field grows and shrinks as it is worked out. */
+    void keepFocusInSight() {
+        fields.values().stream().filter(Field::isFocusWithin).forEach(Field::reveal);
     }
 
     private List<String> bases() {

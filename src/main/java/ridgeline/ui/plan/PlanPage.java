@@ -2,7 +2,6 @@ package ridgeline.ui.plan;
 
 import static ridgeline.ui.kit.Controls.button;
 import static ridgeline.ui.kit.Controls.callout;
-import static ridgeline.ui.kit.Controls.callouts;
 import static ridgeline.ui.kit.Controls.column;
 import static ridgeline.ui.kit.Controls.heading;
 import static ridgeline.ui.kit.Controls.named;
@@ -29,16 +28,13 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
 import ridgeline.geo.Position;
-import ridgeline.site.PlanDifference;
 import ridgeline.site.Site;
 import ridgeline.site.Status;
 import ridgeline.site.Step;
-import ridgeline.site.history.Event;
 import ridgeline.site.history.Plan;
 import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.kit.Field;
 import ridgeline.ui.kit.Form;
-import ridgeline.ui.kit.Sheet;
 import ridgeline.ui.map.MapContent;
 import ridgeline.ui.network.LinkView;
 import ridgeline.ui.session.Page;
@@ -115,7 +111,7 @@ public final class PlanPage {
                             Tone.ACTION,
                             text("Moving the radio", "strong"),
                             text(
-                                    "Click its new place on the map, drag the pin, or type the position. For a move too small to show, leave the pin. You will see what the move costs before it is saved.")));
+                                    "Click its new place on the map, drag the pin, or type the position. For a move too small to show, leave the pin. You will see which steps you must redo before it is saved.")));
         }
         if (!page.moving) {
             top.add(shownWhen(
@@ -177,6 +173,7 @@ public final class PlanPage {
             }
         });
         VBox body = column(top);
+        body.heightProperty().subscribe(() -> Platform.runLater(fields::keepFocusInSight));
         body.getChildren()
                 .addAll(
                         fields.operation(),
@@ -268,44 +265,13 @@ public final class PlanPage {
         var planning = shell.useCases().planning();
         fields.checked()
                 .ifPresent(plan -> shell.run(
-                        "Working out what the change costs",
+                        "Checking the change",
                         progress -> planning.propose(
                                 current,
                                 plan,
                                 moving && plan.position().equals(current.plan().position()),
                                 progress),
-                        proposal -> {
-                            Sheet sheet = shell.sheets().open("Steps you must redo");
-                            PlanDifference.between(current.plan(), plan)
-                                    .forEach(difference -> sheet.add(text("Changes the " + difference + ".")));
-                            sheet.add(
-                                    text("Afterwards the HAAT is "
-                                            + shell.units().haat(proposal.haatM()) + "."),
-                                    named("cost", callouts(Tone.ACTION, proposal.lines())));
-                            if (current.registration().running().isPresent() && !moving) {
-                                sheet.add(
-                                        note(
-                                                "This radio is on the air. If you are planning a change, it stays in service as it is until you commence again. If it is already like this and the record was wrong, the rules apply to it at once."));
-                                var correction = new Event.Changed(plan, false, true);
-                                sheet.also(
-                                        "already",
-                                        "It is already like this",
-                                        () -> sheet.finish(
-                                                "Saving",
-                                                progress ->
-                                                        planning.save(planning.propose(current, correction, progress)),
-                                                this::saved));
-                            } else if (current.registration().running().isPresent()) {
-                                sheet.add(note("The radio stays in service as it is until the change is carried out."));
-                            }
-                            sheet.confirm(
-                                    moving
-                                            ? "Save the move"
-                                            : current.registration().running().isPresent()
-                                                    ? "Plan this change"
-                                                    : "Save the change",
-                                    () -> sheet.finish("Saving", progress -> planning.save(proposal), this::saved));
-                        }));
+                        proposal -> ChangeSheet.open(shell, proposal, moving, this::saved)));
     }
 
     private void saved(Site saved) {

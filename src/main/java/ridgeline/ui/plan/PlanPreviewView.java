@@ -94,7 +94,7 @@ final class PlanPreviewView extends VBox {
                 ? "No notice is needed."
                 : stations == null
                         ? "Notice is due, to stations that are not known yet."
-                        : "Here " + Words.count(stations.stations().size(), "station")
+                        : Words.count(stations.stations().size(), "station")
                                 + (stations.stations().size() == 1 ? " needs" : " need") + " notice"
                                 + (plan.emission().channels().isEmpty() ? " while no channel is chosen." : ".");
         Optional<String> unusable = outlook.noChannelAt(plan.emission(), shell.units()::power);

@@ -2,23 +2,30 @@ package ridgeline.ui.register;
 
 import static ridgeline.ui.kit.Controls.callout;
 import static ridgeline.ui.kit.Controls.callouts;
+import static ridgeline.ui.kit.Controls.column;
 import static ridgeline.ui.kit.Controls.facts;
+import static ridgeline.ui.kit.Controls.note;
 import static ridgeline.ui.kit.Controls.text;
 
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TitledPane;
 import ridgeline.base.Problem;
 import ridgeline.base.Progress;
+import ridgeline.base.Remedy;
 import ridgeline.site.Blocker;
 import ridgeline.site.Site;
 import ridgeline.site.Status;
 import ridgeline.site.Step;
 import ridgeline.site.history.Event;
-import ridgeline.ui.kit.Chooser;
+import ridgeline.site.history.MakerDuty;
 import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.kit.Field;
 import ridgeline.ui.kit.Sheet;
@@ -100,6 +107,7 @@ public final class FinishSheet {
                                         callouts(Tone.DOUBT, preview.doubts()),
                                         shown),
                                 () -> {
+                                    shown.requireEnough(preview);
                                     Function<Progress, Site> record = shown.read();
                                     return (secret, progress) -> {
                                         useCases.selfRegistration().sign(preview, secret, progress);
@@ -113,17 +121,29 @@ public final class FinishSheet {
     /** {@code read} checks the fields, and gives the work that registers with a passphrase. */
     private static void show(Shell shell, Site site, Sheet sheet, Supplier<BiConsumer<char[], Progress>> read) {
         Field passphrase = shell.passphrase();
-        sheet.add(passphrase).confirm("Sign, start and save the record…", () -> {
+        CheckBox duties = sheet.form()
+                .check("all-duties", "The radio's documents confirm the manufacturer's duties (optional)", false);
+        var listed = new TitledPane(
+                "The duties",
+                column(Arrays.stream(MakerDuty.values())
+                        .map(duty -> note(duty.statement()))
+                        .toList()));
+        listed.setExpanded(false);
+        listed.setAnimated(false);
+        sheet.add(duties, listed, passphrase).confirm("Sign, start and save the record…", () -> {
             BiConsumer<char[], Progress> register = read.get();
             char[] secret = passphrase.secret();
+            boolean confirmed = duties.isSelected();
             shell.chooser()
-                    .save("Save the record", Chooser.fileName(site.name(), "record.pdf"))
+                    .save("Save the record", shell.useCases().papers().recordName(site))
                     .ifPresent(file -> sheet.finish(
                             "Starting service",
                             progress -> {
                                 register.accept(secret, progress);
-                                Commencing.Asked started =
-                                        shell.useCases().commencing().commence(site.name(), progress);
+                                if (confirmed) {
+                                    shell.useCases().devices().confirm(site, EnumSet.allOf(MakerDuty.class));
+                                }
+                                Commencing.Asked started = start(shell, site, progress);
                                 return Stream.concat(
                                                 started.notes().stream(),
                                                 shell
@@ -136,9 +156,21 @@ public final class FinishSheet {
                             },
                             notes -> {
                                 shell.session().view().set(View.COMMENCE);
-                                shell.session().news().set("'" + site.name() + "' is in service. Saved " + file + ".");
-                                shell.doubts("Worth knowing", notes);
+                                shell.session()
+                                        .news()
+                                        .set("Recorded the start of '" + site.name() + "'. Saved " + file + ".");
+                                shell.doubts("Warnings", notes);
                             }));
         });
+    }
+
+    private static Commencing.Asked start(Shell shell, Site site, Progress progress) {
+        try {
+            return shell.useCases().commencing().commence(site.name(), progress);
+        } catch (Problem stopped) {
+            throw Problem.refused("The radio is registered, but service has not started and no record was saved. "
+                            + stopped.getMessage())
+                    .mendedBy(Remedy.Kind.SHOW_SITE.of(site.name()));
+        }
     }
 }

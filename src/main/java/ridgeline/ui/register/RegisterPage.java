@@ -77,7 +77,7 @@ public final class RegisterPage {
                                                         text(
                                                                 "Signed by " + queued.signer() + " for "
                                                                         + queued.database()
-                                                                        + ". Ridgeline tries again twice a minute while it is open. The site is not cleared until it has gone.")))));
+                                                                        + ". Ridgeline tries again twice a minute while it is open. The site is not cleared until it is sent.")))));
         registration.standingAnswer().ifPresent(answer -> body.getChildren()
                 .addAll(
                         heading(
@@ -124,7 +124,7 @@ public final class RegisterPage {
         if (registration.current().isPresent()) {
             return List.of(
                     registration.byRadio()
-                            ? button("offered", "Radio's channels…", () -> ByRadioSheets.offered(shell, site))
+                            ? button("offered", "Enter its channels…", () -> ByRadioSheets.offered(shell, site))
                             : button("ask-again", "Ask again", this::askAgain),
                     button("sign", "Register again…", this::sign),
                     shell.next(status));
@@ -183,7 +183,7 @@ public final class RegisterPage {
         } else {
             Sheet sheet = shell.sheets().open("Register with which database?");
             Choice<Database> database = sheet.form().choice("database", "Database", databases, Database::id);
-            sheet.add(database).confirm("Go on", () -> {
+            sheet.add(database).confirm("Continue", () -> {
                 sheet.close();
                 preview(database.value());
             });

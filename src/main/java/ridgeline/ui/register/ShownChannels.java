@@ -14,6 +14,7 @@ import ridgeline.site.Site;
 import ridgeline.ui.kit.Field;
 import ridgeline.ui.kit.Form;
 import ridgeline.ui.session.Shell;
+import ridgeline.workspace.registering.SelfRegistration;
 
 /** The fields for what a radio shows. The practice radio shows what is planned; a real one's list must be read and typed. */
 final class ShownChannels extends VBox {
@@ -30,14 +31,14 @@ final class ShownChannels extends VBox {
         Emission planned = site.plan().emission();
         channels = form.text(
                         "offered-channels",
-                        "Channels that the radio is offered",
+                        "Available channels that it shows",
                         shell.practice() ? Words.list(planned.channels()) : "")
-                .hint("21, 22, 30-33");
+                .hint("For example 21, 30-33");
         eirp = form.text(
                         "offered-eirp",
-                        "Greatest EIRP on all of them",
+                        "Maximum EIRP that it shows",
                         shell.practice() ? Words.number(planned.eirpDbm()) + " dBm" : "")
-                .hint("36 dBm");
+                .hint("For example 36 dBm");
         source = form.text("offered-source", "Where you read them", "The radio's status page");
         getChildren()
                 .addAll(
@@ -45,6 +46,16 @@ final class ShownChannels extends VBox {
                                 "Read these on the radio now. They clear the site for 60 minutes, and the record says that they are your word."),
                         shares(channels, eirp),
                         source);
+    }
+
+    /** Stops the action unless what is typed would let this site start. */
+    void requireEnough(SelfRegistration.Preview preview) {
+        shell.useCases()
+                .selfRegistration()
+                .requireEnough(
+                        preview,
+                        channels.read(typed -> Channels.parse(channels.required())),
+                        eirp.read(shell::powerDbm));
     }
 
     /** Checks the fields, and gives the work that records them. */

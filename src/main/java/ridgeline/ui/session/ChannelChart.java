@@ -60,8 +60,9 @@ public final class ChannelChart extends FlowPane {
                 new ChannelChart("forecast", bars, planned, units, toggle),
                 Controls.note(key(units)
                         + (open.isEmpty()
-                                ? " No band looks less congested."
-                                : " Looks less congested on " + Words.list(open) + ".")
+                                ? " This does not look like a less congested area, so expect at most 36 dBm and 250 m HAAT."
+                                : " This looks like a less congested area on " + Words.list(open)
+                                        + ", where more power and height are allowed.")
                         + " By FCC data of " + forecast.dataDate() + ". " + forecast.caveat()));
     }
 

@@ -178,7 +178,7 @@ final class CredentialTopic {
     private void unlocked(String title, Function<char[], String> work) {
         Sheet sheet = shell.sheets().open(title);
         Field passphrase = shell.passphrase();
-        sheet.add(passphrase).confirm("Go on", () -> {
+        sheet.add(passphrase).confirm("Continue", () -> {
             char[] secret = passphrase.secret();
             sheet.finish(title, progress -> work.apply(secret), news -> {
                 shell.session().news().set(news);

@@ -118,7 +118,7 @@ public final class DatabasesTopic {
         Field tokenName = form.text("token-name", "Under the name", "token");
         Field client = SetupSheet.fileField(shell, form, "client-certificate", "Client certificate (.p12)", "");
         Field clientPassword = Form.secret("client-password", "Its password");
-        Field redirects = form.text("redirects", "Other addresses to which it may redirect, separated by blanks", "");
+        Field redirects = form.text("redirects", "Other addresses to which it may redirect, separated by spaces", "");
         Field ruleset =
                 form.text("ruleset", "Its ruleset id, if it has its own", "").hint(Endpoint.FCC_RULESET);
         var access = new TitledPane(
@@ -131,7 +131,7 @@ public final class DatabasesTopic {
             String address = url.required();
             if (!designated.isSelected()) {
                 throw Problem.badInput(
-                        "Ridgeline sends nothing to a database that is not designated; check that it is, and tick the box.");
+                        "Ridgeline sends nothing to a database that is not designated; check that it is, and select the box.");
             }
             List<X509Certificate> authorities = Objects.requireNonNullElse(
                     authority.readOptional(file -> Certificates.read(Path.of(file))), List.of());

@@ -83,7 +83,7 @@ final class MailTopic {
                                     "Connecting",
                                     progress -> {
                                         account.check(home, secret);
-                                        return "The server let Ridgeline in. Nothing was sent.";
+                                        return "Signed in to the server. Nothing was sent.";
                                     },
                                     said -> sheet.say(Tone.GOOD, said));
                         }))));

@@ -168,7 +168,7 @@ public final class StationsTopic {
                 form.text("radius", "Or contour radius", "").hint(shell.units().distanceUnit());
         sheet.add(
                         text(
-                                "For a station that the database's operator names. What you leave empty is taken generously."),
+                                "For a station that the database's operator names. For a value that you leave empty, Ridgeline assumes a large one."),
                         shares(callSign, channel),
                         position,
                         licensee,

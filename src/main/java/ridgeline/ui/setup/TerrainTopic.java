@@ -85,8 +85,7 @@ public final class TerrainTopic {
 
     private static void remove(Shell shell, Path file, Runnable again) {
         Sheet sheet = shell.sheets().open("Remove terrain");
-        sheet.add(text("Deletes the workspace's copy of " + file.getFileName()
-                        + ". No site's HAAT is lowered by that."))
+        sheet.add(text("Deletes the workspace's copy of " + file.getFileName() + ". That never lowers a site's HAAT."))
                 .confirm(
                         "Remove",
                         () -> sheet.finish(
@@ -184,7 +183,7 @@ public final class TerrainTopic {
                         "10 " + shell.units().distanceUnit());
         sheet.add(
                         text(
-                                "Downloads the terrain from the USGS, about 50 MB for each square degree. It carries on where it stopped."),
+                                "Downloads the terrain from the USGS, about 50 MB for each square degree. An interrupted download resumes."),
                         shares(center, radius))
                 .confirm("Download", () -> {
                     Bounds area = Terrain.around(center.read(Coordinates::parse), radius.read(shell::distanceM));

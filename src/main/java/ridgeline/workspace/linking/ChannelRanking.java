@@ -35,6 +35,7 @@ public final class ChannelRanking {
      * @param marginDb of the worst link, with the TV signal counted as noise; absent without customers
      * @param noiseRiseDb how far TV stations raise the noise at the worst radio, and {@code spoiledBy} which gives most
      * @param notices the stations that would need notice
+     * @param heldToDbm the least power that any radio is held to there, where that is below its plan
      */
     public record Ranked(
             int channel,
@@ -43,14 +44,16 @@ public final class ChannelRanking {
             @Nullable String weakest,
             double noiseRiseDb,
             @Nullable String spoiledBy,
-            List<String> notices) {
+            List<String> notices,
+            @Nullable Double heldToDbm) {
         @Override
         public String toString() {
             if (!closedAt.isEmpty()) {
                 return "closed at " + closedAt.get(0)
                         + (closedAt.size() > 1 ? " and " + (closedAt.size() - 1) + " more" : "");
             }
-            return (marginDb == null ? "" : "worst margin " + Words.fixed(marginDb, 0) + " dB, at " + weakest + "; ")
+            return (heldToDbm == null ? "" : "only " + Words.number(heldToDbm) + " dBm; ")
+                    + (marginDb == null ? "" : "worst margin " + Words.fixed(marginDb, 0) + " dB, at " + weakest + "; ")
                     + (spoiledBy == null
                             ? "quiet"
                             : spoiledBy + " adds " + Words.fixed(noiseRiseDb, 0) + " dB of noise")
@@ -202,6 +205,11 @@ public final class ChannelRanking {
                         ? null
                         : Objects.requireNonNull(noisiest.noise.byChannel().get(channel))
                                 .station(),
-                notices);
+                notices,
+                nodes.stream()
+                        .flatMap(node -> Stream.ofNullable(node.end.eirpDbm().get(channel))
+                                .filter(dbm -> dbm < node.site.plan().emission().eirpDbm()))
+                        .min(Double::compare)
+                        .orElse(null));
     }
 }

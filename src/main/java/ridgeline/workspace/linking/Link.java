@@ -75,7 +75,9 @@ public record Link(
 
     public String summary() {
         return marginDb()
-                        .map(db -> (db < 0 ? Words.fixed(-db, 0) + " dB short" : Words.fixed(db, 0) + " dB to spare"))
+                        .map(db -> (db < 0
+                                ? "too weak, " + Words.fixed(-db, 0) + " dB short"
+                                : "works, with " + Words.fixed(db, 0) + " dB to spare"))
                         .orElse("loss " + Words.fixed(loss.db(), 0) + " dB")
                 + "; path " + pathInWords();
     }

@@ -28,6 +28,7 @@ import ridgeline.site.Blocker;
 import ridgeline.site.Fleet;
 import ridgeline.site.Site;
 import ridgeline.site.history.Plan;
+import ridgeline.site.text.Unmet;
 import ridgeline.stations.Forecast;
 import ridgeline.stations.MissingStations;
 import ridgeline.terrain.Terrain;
@@ -236,13 +237,16 @@ public final class Links {
                     .map(Blocker::code)
                     .collect(Collectors.toSet());
             Fleet.of(List.of(customer, after)).get(0).status(home.clock()).blockers().stream()
-                    .filter(blocker -> !was.contains(blocker.code()))
+                    .filter(blocker ->
+                            !was.contains(blocker.code()) && blocker.code() != Blocker.Code.NO_SHARED_CHANNEL)
                     .forEach(blocker -> lines.add("Customer '" + customer.name() + "': " + blocker.message()));
+            Optional<Unmet> stranded = after.willShareNoChannelWith(customer.plan());
+            stranded.ifPresent(why -> lines.add("Customer '" + customer.name() + "' loses its link. " + why.message()));
             try {
                 Link old = between(before, customer, 0);
                 Link now = between(after, customer, 0);
-                if (!old.summary().equals(now.summary()) || shifted) {
-                    lines.add("Customer '" + customer.name() + "': predicted " + now.summary() + " (was "
+                if (shifted || (stranded.isEmpty() && !old.summary().equals(now.summary()))) {
+                    lines.add("Customer '" + customer.name() + "', predicted: " + now.summary() + " (before: "
                             + old.summary() + "). Aim it at " + now.backAim() + ".");
                 }
             } catch (Problem unknown) {

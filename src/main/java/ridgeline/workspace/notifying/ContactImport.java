@@ -39,7 +39,6 @@ public final class ContactImport {
 
     /** With the headings of Outlook's, Google's and Thunderbird's exports. */
     private static final List<Table.Column> COLUMNS = Stream.concat(
-                    PostalColumns.BESIDE_THE_STREET.stream(),
                     Stream.of(
                             Table.Column.optional(
                                     "licensee",
@@ -85,7 +84,8 @@ public final class ContactImport {
                                     "contact phone",
                                     "business phone",
                                     "work phone",
-                                    "phone 1 - value")))
+                                    "phone 1 - value")),
+                    PostalColumns.BESIDE_THE_STREET.stream())
             .toList();
 
     private final Map<String, ContactCard> cards = new LinkedHashMap<>();

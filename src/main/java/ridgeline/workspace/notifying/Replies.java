@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,6 +56,15 @@ public final class Replies {
         return Timeline.of(site.history()).stream()
                 .filter(line -> entries.contains(line.hash()))
                 .toList();
+    }
+
+    /** The last notice to each station that no longer needs one. */
+    public static List<Event.Notified> toOthers(Site site) {
+        var last = new LinkedHashMap<String, Event.Notified>();
+        site.history().all(Event.Notified.class).forEach(notice -> notice.stations()
+                .forEach(station -> last.put(station.key(), notice)));
+        site.notification().duties().forEach(duty -> last.remove(duty.station().key()));
+        return last.values().stream().distinct().toList();
     }
 
     /** Logs a reply. One that asks for the operating times stays open until {@link #answered}. */

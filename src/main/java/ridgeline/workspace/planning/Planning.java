@@ -33,14 +33,19 @@ import ridgeline.workspace.linking.Links;
 
 /** Adding a site, changing it, and mending its history. */
 public final class Planning {
-    /** A change that has been costed and not yet saved. */
+    /**
+     * A change that has been costed and not yet saved.
+     *
+     * @param stranded the customers that it leaves with no channel in common with this base
+     */
     public record Proposal(
             Site site,
             Event.Changed change,
             ChangeCost cost,
             double haatM,
             List<Blocker> blockersAfter,
-            List<String> customers) {
+            List<String> customers,
+            List<Site> stranded) {
         /** What it reopens, and what it does to the customers of this site. */
         public List<String> lines() {
             return Stream.concat(cost.lines().stream(), customers.stream()).toList();
@@ -112,13 +117,18 @@ public final class Planning {
     public Proposal propose(Site site, Event.Changed change, Progress progress) {
         requireNoLoop(change.plan());
         Site after = sites.supposing(site, change, progress);
+        List<Site> customers = customersOf(site);
         return new Proposal(
                 site,
                 change,
                 ChangeCost.of(site, after, home.clock()),
                 after.terms().haatM(),
                 after.status(home.clock()).blockers(),
-                links.effects(site, after, customersOf(site)));
+                links.effects(site, after, customers),
+                customers.stream()
+                        .filter(customer ->
+                                after.willShareNoChannelWith(customer.plan()).isPresent())
+                        .toList());
     }
 
     public Site save(Proposal proposal) {
@@ -133,6 +143,19 @@ public final class Planning {
             }
             return List.of(proposal.change());
         });
+    }
+
+    /** Saves a base's change, and plans its new channels for each customer that it would strand. All are costed before any is saved. */
+    public Site saveWithCustomers(Proposal base, Progress progress) {
+        Map<PlanField, String> channels = Map.of(
+                PlanField.CHANNELS, Words.list(base.change().plan().emission().channels()));
+        List<Proposal> following = base.stranded().stream()
+                .map(customer ->
+                        propose(customer, form(customer.plan(), channels).plan(), false, progress))
+                .toList();
+        Site saved = save(base);
+        following.forEach(this::save);
+        return saved;
     }
 
     public Optional<String> mistypedSerial(Site site) {

@@ -19,6 +19,7 @@ import ridgeline.site.Site;
 import ridgeline.site.Step;
 import ridgeline.site.StepRefused;
 import ridgeline.site.history.Availability;
+import ridgeline.site.history.Event;
 import ridgeline.workspace.Home;
 import ridgeline.workspace.Sites;
 
@@ -85,7 +86,12 @@ public final class Consulting {
 
     /** Records what the operator answered by other means, with its HAAT if it gave one. Uses no database. */
     public Site recordReference(
-            String name, String reference, @Nullable Double haatM, boolean confirmed, Progress progress) {
+            String name,
+            String reference,
+            boolean allowed,
+            @Nullable Double haatM,
+            boolean confirmed,
+            Progress progress) {
         if (reference.isBlank()) {
             throw Problem.badInput(
                     "The reference is empty; say who answered and when, or give the operator's ticket number.");
@@ -94,10 +100,10 @@ public final class Consulting {
             throw Problem.badInput(
                     "No antenna has a HAAT of " + haatM + " m; check the operator's figure and its unit.");
         }
-        return sites.record(
-                ready(name, progress),
-                (current, files) ->
-                        List.of(current.consultation(reference.strip(), haatM, null, List.of(), confirmed)));
+        return sites.record(ready(name, progress), (current, files) -> {
+            Event.Consulted check = current.consultation(reference.strip(), haatM, null, List.of(), confirmed);
+            return List.of(allowed ? check : check.asRefusal());
+        });
     }
 
     private Site ready(String name, Progress progress) {

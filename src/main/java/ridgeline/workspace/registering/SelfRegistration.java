@@ -27,7 +27,7 @@ import ridgeline.workspace.Sites;
 /** The route with no database account: the radio registers itself, and the installer vouches for that. */
 public final class SelfRegistration {
     public static final String STATEMENT =
-            "I have entered these values in the radio, and have seen it report that it is registered with a white space database.";
+            "The radio has these values. It found the coordinates itself, and I entered the rest. I have seen it report that it is registered with a white space database.";
 
     /** What is about to be signed. Doubts stop nothing. */
     public record Preview(Site site, RegistrationDetails particulars, List<String> doubts) {}
@@ -102,17 +102,35 @@ public final class SelfRegistration {
                                         + "' was registered through a database account, so its channel list must come from the database; commence to request it.")
                         .mendedBy(Remedy.Kind.COMMENCE.of(site.name()));
             }
-            Instant now = home.clock().instant();
-            var open = new TreeMap<Integer, Double>();
-            channels.forEach(channel -> open.put(channel, eirpDbm));
-            // The rules' own deadlines end it sooner.
-            var slot = new Availability.Slot(now, now.plus(Duration.ofDays(2)), open);
-            return List.of(new Event.Answered(
-                    site.particulars().orElseThrow(),
-                    new Availability(
-                            Event.Registered.RADIOS_OWN, now, List.of(slot), null, null, null, null, site.practice()),
-                    List.of(),
-                    source.strip()));
+            return List.of(shown(site, channels, eirpDbm, source));
         });
+    }
+
+    /** Refuses, before anything is signed, where these channels would not let the site start. */
+    public void requireEnough(Preview preview, List<Integer> channels, double eirpDbm) {
+        Site registered = preview.site.supposing(
+                new Event.Registered(preview.particulars, Event.Registered.RADIOS_OWN, "", List.of(), true));
+        registered
+                .supposing(shown(registered, channels, eirpDbm, ""))
+                .status(home.clock())
+                .channelRefusal()
+                .ifPresent(why -> {
+                    throw Problem.refused(why + " Nothing has been signed.")
+                            .mendedBy(Remedy.Kind.CHANGE_PLAN.of(registered.name()));
+                });
+    }
+
+    private Event.Answered shown(Site site, List<Integer> channels, double eirpDbm, String source) {
+        Instant now = home.clock().instant();
+        var open = new TreeMap<Integer, Double>();
+        channels.forEach(channel -> open.put(channel, eirpDbm));
+        // The rules' own deadlines end it sooner.
+        var slot = new Availability.Slot(now, now.plus(Duration.ofDays(2)), open);
+        return new Event.Answered(
+                site.particulars().orElseThrow(),
+                new Availability(
+                        Event.Registered.RADIOS_OWN, now, List.of(slot), null, null, null, null, site.practice()),
+                List.of(),
+                source.strip());
     }
 }

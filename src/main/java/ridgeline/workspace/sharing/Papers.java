@@ -1,12 +1,21 @@
 package ridgeline.workspace.sharing;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.AtomicFile;
+import ridgeline.base.FileNames;
 import ridgeline.base.Problem;
+import ridgeline.base.Progress;
 import ridgeline.base.Words;
 import ridgeline.geo.Geodesy;
 import ridgeline.geo.Units;
+import ridgeline.journal.SiteRows;
 import ridgeline.paperwork.Paper;
 import ridgeline.paperwork.Printed;
 import ridgeline.paperwork.RadioSheet;
@@ -66,6 +75,39 @@ public final class Papers {
         }
         AtomicFile.write(file, record.pdf());
         return record;
+    }
+
+    /** A name that no earlier record of the site has, so that a signed one is not overwritten. */
+    public String recordName(Site site) {
+        return FileNames.stem(site.name()) + "-record-"
+                + DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmm").format(LocalDateTime.now(home.clock())) + ".pdf";
+    }
+
+    /** Writes the record of every site that is not archived, and gives the files. None that is there is replaced. */
+    public List<Path> writeRecords(Path folder, @Nullable Credential signer, Progress progress) {
+        SiteRows all = sites.all();
+        if (!all.damaged().isEmpty()) {
+            throw all.damaged().get(0);
+        }
+        List<Site> listed =
+                all.sound().stream().filter(site -> site.inSight(home.clock())).toList();
+        if (listed.isEmpty()) {
+            throw Problem.badInput("There are no sites yet, so there are no records to save.");
+        }
+        var written = new ArrayList<Path>();
+        for (Site site : listed) {
+            progress.stopIfCanceled();
+            progress.report("Writing the records", (double) written.size() / listed.size());
+            String name = recordName(site);
+            Path file = Stream.iterate(1, copy -> copy + 1)
+                    .map(copy -> folder.resolve(copy == 1 ? name : name.replace(".pdf", "-" + copy + ".pdf")))
+                    .filter(free -> !Files.exists(free))
+                    .findFirst()
+                    .orElseThrow();
+            AtomicFile.write(file, record(site, signer).pdf());
+            written.add(file);
+        }
+        return written;
     }
 
     /** The values to enter in the radio. */

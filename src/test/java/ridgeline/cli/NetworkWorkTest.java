@@ -1,0 +1,56 @@
+package ridgeline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ridgeline.geo.Geodesy;
+import ridgeline.paperwork.RecordCheck;
+import ridgeline.practice.Landscape;
+import ridgeline.testing.NoticeGround;
+
+/** Work on a base and its customers together. */
+class NetworkWorkTest extends ScriptedDatabaseCase {
+    @BeforeEach
+    void aBaseOnTheAirWithTwoCustomers() {
+        cli.ok("site", "register", "valley", "--database", "db");
+        cli.ok("site", "commence", "valley");
+        world.ground.add("Farm", Geodesy.destination(Landscape.VALLEY, 90, 1500), "--via", "valley");
+        world.ground.add("farm!", Geodesy.destination(Landscape.VALLEY, 0, 1500), "--via", "valley");
+        cli.ok("site", "change", "farm!", "--channels", "22,23");
+    }
+
+    @Test
+    void aNewChannelNamesTheCustomersThatItStrandsAndCanTakeThemAlong() {
+        assertThat(cli.ok("site", "change", "valley", "--channels", 23).out())
+                .contains("Customer 'Farm' loses its link", "for Farm, repeat the command with --customers-too")
+                .doesNotContain("'farm!' loses");
+        assertThat(world.site("Farm").plan().emission().channels()).containsExactly(21, 22);
+
+        cli.ok("site", "change", "valley", "--channels", 23, "--customers-too");
+        assertThat(world.site("Farm").plan().emission().channels()).containsExactly(23);
+        assertThat(world.site("farm!").plan().emission().channels()).containsExactly(22, 23);
+    }
+
+    @Test
+    void everyRecordIsSavedSignedAndNoneReplacesAnother(@TempDir Path out) throws IOException {
+        cli.ok("site", "archive", "valley");
+        List<Path> files = new ArrayList<>();
+        for (int run = 0; run < 2; run++) {
+            cli.ok("site", "records", "--out", out.resolve("new"), "--json")
+                    .json()
+                    .path("files")
+                    .forEach(file -> files.add(Path.of(file.asText())));
+        }
+        assertThat(files).hasSize(4).doesNotHaveDuplicates().allMatch(file -> RecordCheck.of(file)
+                .intact());
+        assertThat(NoticeGround.pages(Files.readAllBytes(files.get(0))).get(0))
+                .contains("Installation record: Farm", "270.0° true, to valley");
+    }
+}
