@@ -54,7 +54,7 @@ final class RecordHistory {
 
     private void duties(Deployment deployment) {
         List<MakerDuty> confirmed = deployment.confirmedDuties(site.plan().radio());
-        paper.heading("The maker's duties", 110)
+        paper.heading("The manufacturer's duties", 110)
                 .table(
                         List.of(
                                 new Paper.Column("47 CFR", 17),

@@ -292,7 +292,7 @@ public final class Timeline {
                     + ": " + decided.verdict());
         }
         if (event instanceof Event.DutiesConfirmed confirmed) {
-            return Optional.of("Confirmed the maker's duties for " + confirmed.fccId() + ": "
+            return Optional.of("Confirmed the manufacturer's duties for " + confirmed.fccId() + ": "
                     + (confirmed.duties().isEmpty()
                             ? "none"
                             : confirmed.duties().stream().map(MakerDuty::rule).collect(Collectors.joining("; ")))
