@@ -58,7 +58,7 @@ final class SiteChangeCommand extends SiteAction {
                 site,
                 new Event.Changed(planning.form(site.plan(), fields.typed()).plan(), moved, already ? true : null),
                 progress());
-        say("After this change the HAAT is " + Words.fixed(proposal.haatM(), 1) + "  m. What it requires:");
+        say("After this change the HAAT is " + Words.fixed(proposal.haatM(), 1) + "  m. Steps you must redo:");
         proposal.lines().forEach(line -> say("  " + line));
         if (site.registration().running().isPresent() && !moved) {
             warn(

@@ -46,6 +46,7 @@ final class SiteConsultCommand extends SiteAction {
                     name, reference, !refused, haat == null ? null : Units.lengthM(haat), confirmed, progress());
             say("Recorded the operator's response.");
             warnAbout(site);
+            useCases().previewing().doubtsAboutChannels(site).forEach(this::warn);
             report(site);
         } else if (database != null && reference == null && haat == null && !refused) {
             show(consulting.ask(name, database, progress()));

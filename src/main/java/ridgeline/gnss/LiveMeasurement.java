@@ -20,7 +20,7 @@ public final class LiveMeasurement {
             Receiver receiver, MeasureSettings settings, Clock clock, MeasureListener listener) {
         if (settings.epochs() < MeasureSettings.FEWEST_EPOCHS_FOR_A_SITE) {
             throw Problem.badInput("A site's position needs at least " + MeasureSettings.FEWEST_EPOCHS_FOR_A_SITE
-                    + " epochs, not " + settings.epochs() + "; ask for more.");
+                    + " GPS readings (epochs), not " + settings.epochs() + "; ask for more.");
         }
         Observation survey = Observation.run(receiver, settings, clock, listener);
         if (!survey.fix().stationary()) {

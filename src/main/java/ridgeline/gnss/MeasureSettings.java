@@ -17,8 +17,8 @@ public record MeasureSettings(int epochs, @Nullable Double externalSourceM, RtkD
 
     public MeasureSettings {
         if (epochs < 1 || epochs > MOST_EPOCHS) {
-            throw Problem.badInput("A measurement takes 1 to " + MOST_EPOCHS + " epochs, not " + epochs + "; "
-                    + DEFAULT_EPOCHS + " is usual.");
+            throw Problem.badInput("A measurement takes 1 to " + MOST_EPOCHS + " GPS readings (epochs), not " + epochs
+                    + "; " + DEFAULT_EPOCHS + " is usual.");
         }
         if (externalSourceM != null && !(externalSourceM >= 0 && Double.isFinite(externalSourceM))) {
             throw Problem.badInput("The external source's distance from the antenna cannot be " + externalSourceM

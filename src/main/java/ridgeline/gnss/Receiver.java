@@ -68,7 +68,7 @@ public sealed interface Receiver {
     }
 
     String UNAUTHENTICATED =
-            "This link is not authenticated, so it does not show which device answered; check that the address is this radio's.";
+            "Ridgeline cannot tell which device answered, because this connection is not authenticated. Check that the address is this radio's.";
 
     /**
      * The practice receiver. It speaks NMEA to the same parser, and whatever is measured on it is marked simulated.

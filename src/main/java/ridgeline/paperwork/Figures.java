@@ -34,6 +34,10 @@ final class Figures {
         return Words.fixed(lengthM, 1) + " m";
     }
 
+    static String haat(double haatM) {
+        return meters(haatM) + " (" + Words.fixed(haatM / Units.METERS_PER_FOOT, 0) + " ft)";
+    }
+
     static String height(double heightM) {
         return Words.number(heightM) + " m (" + Words.fixed(heightM / Units.METERS_PER_FOOT, 0) + " ft)";
     }

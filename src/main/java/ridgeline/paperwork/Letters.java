@@ -160,7 +160,7 @@ public final class Letters {
                         + " above sea level");
         facts.put(
                 "Above average terrain",
-                Figures.meters(site.terms().haatM())
+                Figures.haat(site.terms().haatM())
                         + (site.databaseExcessM().isPresent()
                                 ? ", following the database's figure"
                                 : ", by our calculation"));

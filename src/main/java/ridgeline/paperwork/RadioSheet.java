@@ -77,7 +77,7 @@ public final class RadioSheet {
         paper.heading("3. Compare the position", 110)
                 .box(
                         "For comparison only: never enter coordinates",
-                        "The radio must find its own position (47 CFR 15.711(c)(1)). If it shows one more than 50 m from the registered position, measure and register again.");
+                        "The radio must find its own position (47 CFR 15.711(c)(1)). If it shows one more than 50 m (164 ft) from the registered position, measure and register again.");
         Optional<Measurement> measured = registration
                 .current()
                 .map(done -> done.particulars().measurement())

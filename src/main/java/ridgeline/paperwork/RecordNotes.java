@@ -9,6 +9,7 @@ import java.util.function.Function;
 import ridgeline.base.Words;
 import ridgeline.site.Site;
 import ridgeline.site.history.Attachment;
+import ridgeline.site.history.Entry;
 import ridgeline.site.history.SiteNote;
 
 /** The record's section of the installer's notes and photos. */
@@ -21,8 +22,13 @@ final class RecordNotes {
             paper.heading(
                     "The installer's notes and photos", notes.get(0).photos().isEmpty() ? 70 : Paper.PHOTO_HEIGHT + 70);
         }
+        List<String> sinceMove = site.history().entries().stream()
+                .dropWhile(entry -> !entry.hash().equals(site.placement()))
+                .map(Entry::id)
+                .toList();
         for (SiteNote note : notes) {
-            paper.strong(Words.time(note.at(), zone) + ", by " + note.by());
+            paper.strong(Words.time(note.at(), zone) + ", by " + note.by()
+                    + (sinceMove.contains(note.id()) ? "" : " (before the radio was moved, replaced or taken down)"));
             if (!note.text().isEmpty()) {
                 paper.text(note.text());
             }

@@ -245,7 +245,7 @@ public final class RecordPdf {
                                         + Figures.meters(check.ownHaatM())))
                         .reduce((earlier, later) -> later)
                         .orElse("None recorded"));
-        facts.put("HAAT used", Figures.meters(site.decidingHaatM(haat)));
+        facts.put("HAAT used", Figures.haat(site.decidingHaatM(haat)));
         facts.put(
                 "Above sea level",
                 "Ground " + Figures.meters(haat.groundM()) + "; antenna " + Figures.meters(haat.antennaAmslM())
@@ -348,11 +348,13 @@ public final class RecordPdf {
                                     channel.toString(),
                                     Figures.megahertz(channel),
                                     dbm == null ? "Not offered" : Figures.power(dbm),
-                                    dbm == null || readOff().isPresent()
+                                    dbm == null
                                             ? ""
-                                            : answer.offeredUntil(channel, dbm, answer.askedAt())
-                                                    .map(this::time)
-                                                    .orElse(""),
+                                            : readOff().isPresent()
+                                                    ? "Not reported"
+                                                    : answer.offeredUntil(channel, dbm, answer.askedAt())
+                                                            .map(this::time)
+                                                            .orElse(""),
                                     planned.channels().contains(channel) ? Figures.power(planned.eirpDbm()) : "");
                         })
                         .toList());

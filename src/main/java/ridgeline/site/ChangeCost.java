@@ -73,6 +73,6 @@ public record ChangeCost(
         if (newRegistration) {
             lines.add("A new registration (15.711(c)(1)(ii), 15.713(g)).");
         }
-        return lines.isEmpty() ? List.of("Nothing must be redone.") : lines;
+        return lines.isEmpty() ? List.of("No new measurement, registration or notice.") : lines;
     }
 }

@@ -53,6 +53,18 @@ final class GatewayRequirements {
         return Reason.GATEWAY_DOWN
                 .when(down, site.name(), base.name())
                 .or(() -> Reason.GATEWAY_REPLACED.when(!base.has(gateway), site.name(), base.name()))
+                .or(() -> onAir
+                                && (facts.installation().onAir()
+                                        || channelShared(facts).isEmpty())
+                        ? apart(base.name(), List.of(base.operating().plan()), plan)
+                                .map(why -> Reason.GATEWAY_OTHER_CHANNEL.with(
+                                        site.name(),
+                                        base.name(),
+                                        Channels.inWords(base.operating()
+                                                .plan()
+                                                .emission()
+                                                .channels())))
+                        : Optional.empty())
                 .or(() -> Reason.GATEWAY_UNREGISTERED.when(
                         !onAir && base.registration().current().isEmpty(), site.name(), base.name()))
                 .or(() -> onAir ? Optional.empty() : up(new Case(base, base.operating(), facts.now(), facts.zone())));

@@ -20,8 +20,7 @@ final class ManualSheet {
     private ManualSheet() {}
 
     static void open(Shell shell) {
-        String word =
-                shell.session().view().get().name().toLowerCase(Locale.ROOT).replace("papers", "records");
+        String word = shell.session().view().get().title().toLowerCase(Locale.ROOT);
         List<String> sections = List.of(guide().split("\n## ", -1));
         String section = sections.stream()
                 .skip(1)

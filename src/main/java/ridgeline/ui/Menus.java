@@ -2,7 +2,6 @@ package ridgeline.ui;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -82,14 +81,8 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem());
         int number = 1;
         for (View page : View.values()) {
-            view.getItems()
-                    .add(key(
-                            "Shortcut+" + number++,
-                            item(
-                                    page.name().charAt(0)
-                                            + page.name().substring(1).toLowerCase(Locale.ROOT),
-                                    () -> session.chosenSite()
-                                            .ifPresent(site -> session.view().set(page)))));
+            view.getItems().add(key("Shortcut+" + number++, item(page.title(), () -> session.chosenSite()
+                    .ifPresent(site -> session.view().set(page)))));
         }
         getMenus().add(view);
         session.practice().map(PracticeWorld::database).ifPresent(database -> getMenus()

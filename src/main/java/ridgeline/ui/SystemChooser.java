@@ -11,10 +11,11 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import ridgeline.ui.kit.Chooser;
 
-/** The real file dialogs, which open where the last one ended. */
+/** The real file dialogs, which open where the last one of their kind ended. */
 final class SystemChooser implements Chooser {
     private final Stage owner;
-    private @Nullable File lastFolder;
+    private @Nullable File openedFrom;
+    private @Nullable File savedIn;
 
     SystemChooser(Stage owner) {
         this.owner = owner;
@@ -22,20 +23,27 @@ final class SystemChooser implements Chooser {
 
     @Override
     public List<Path> open(String title, boolean several) {
-        FileChooser dialog = dialog(title);
+        FileChooser dialog = dialog(title, openedFrom);
         Stream<File> files = several
                 ? Stream.ofNullable(dialog.showOpenMultipleDialog(owner)).flatMap(List::stream)
                 : Stream.ofNullable(dialog.showOpenDialog(owner));
-        return files.map(this::remember).toList();
+        return files.map(file -> {
+                    openedFrom = file.getParentFile();
+                    return file.toPath();
+                })
+                .toList();
     }
 
     @Override
     public Optional<Path> save(String title, String suggestedName) {
-        FileChooser dialog = dialog(title);
+        FileChooser dialog = dialog(title, savedIn);
         String ending = suggestedName.substring(suggestedName.lastIndexOf('.'));
         dialog.setInitialFileName(suggestedName);
         dialog.getExtensionFilters().add(new FileChooser.ExtensionFilter(ending + " files", "*" + ending));
-        return Optional.ofNullable(dialog.showSaveDialog(owner)).map(this::remember);
+        return Optional.ofNullable(dialog.showSaveDialog(owner)).map(file -> {
+            savedIn = file.getParentFile();
+            return file.toPath();
+        });
     }
 
     @Override
@@ -45,7 +53,7 @@ final class SystemChooser implements Chooser {
         return Optional.ofNullable(dialog.showDialog(owner)).map(File::toPath);
     }
 
-    private FileChooser dialog(String title) {
+    private static FileChooser dialog(String title, @Nullable File lastFolder) {
         var dialog = new FileChooser();
         dialog.setTitle(title);
         dialog.setInitialDirectory(
@@ -53,10 +61,5 @@ final class SystemChooser implements Chooser {
                         ? lastFolder
                         : new File(System.getProperty("user.home")));
         return dialog;
-    }
-
-    private Path remember(File file) {
-        lastFolder = file.getParentFile();
-        return file.toPath();
     }
 }

@@ -129,7 +129,7 @@ class LinksTest {
         network();
         assertThat(ok("site", "change", "Base", "--channels", 21, "--agl", 40, "--dry-run")
                         .out())
-                .contains("Customer 'Farm' loses its link. It shares no channel", "Aim it at 85.8° true");
+                .contains("Customer 'Farm' loses its link", "Aim it at 85.8° true");
         assertThat(ok(
                                 "site",
                                 "add",

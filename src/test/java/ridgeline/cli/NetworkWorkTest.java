@@ -53,4 +53,26 @@ class NetworkWorkTest extends ScriptedDatabaseCase {
         assertThat(NoticeGround.pages(Files.readAllBytes(files.get(0))).get(0))
                 .contains("Installation record: Farm", "270.0° true, to valley");
     }
+
+    @Test
+    void aCustomerFollowsItsBaseToANewChannelAndNeverLeadsIt() {
+        for (String name : List.of("valley", "Farm")) {
+            cli.ok("site", "change", name, "--channels", 21);
+        }
+        cli.ok("site", "commence", "valley");
+        world.ground.measure("Farm", Geodesy.destination(Landscape.VALLEY, 90, 1500));
+        cli.ok("site", "register", "Farm", "--database", "db");
+        cli.ok("site", "commence", "Farm");
+
+        cli.ok("site", "change", "valley", "--channels", 22, "--customers-too");
+        assertThat(cli.exits(3, "site", "commence", "Farm").err()).contains("on the air on channel 21");
+        assertThat(world.ground.show("Farm").path("mustCease").asBoolean(true)).isFalse();
+
+        cli.ok("site", "commence", "valley");
+        assertThat(world.ground.show("Farm").path("mustCease").asBoolean()).isTrue();
+        assertThat(cli.exits(3, "site", "watch", "Farm", "--once").out()).contains("on the air on channel 22");
+
+        cli.ok("site", "commence", "Farm");
+        assertThat(cli.ok("site", "watch", "Farm", "--once").out()).contains("May transmit on channel 22");
+    }
 }

@@ -65,6 +65,6 @@ class SiteConsultTest {
         world.cli.ok("site", "notify", NoticeGround.SITE, "--letters", folder.resolve("letters.pdf"));
         assertThat(NoticeGround.pages(Files.readAllBytes(folder.resolve("letters.pdf")))
                         .get(0))
-                .contains("340.0 m, following the database's figure");
+                .contains("340.0 m (1115 ft), following the database's figure");
     }
 }

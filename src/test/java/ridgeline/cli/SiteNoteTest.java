@@ -107,8 +107,13 @@ class SiteNoteTest {
                 .contains("  Second line", "Photo: Mast.jpg", "Photo: label.jpg");
         try (PDDocument pdf = record()) {
             assertThat(new PDFTextStripper().getText(pdf))
-                    .contains("notes and photos", "Peña's mast <b>; DROP TABLE", "Mast.jpg");
+                    .contains("notes and photos", "Peña's mast <b>; DROP TABLE", "Mast.jpg")
+                    .doesNotContain("before the radio was moved");
             assertThat(pictures(pdf)).contains("2048x1536", "300x200");
+        }
+        cli.ok("site", "change", "valley", "--moved");
+        try (PDDocument pdf = record()) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("(before the radio was moved");
         }
         cli.ok("site", "correct", "valley", "--entry", id, "--reason", "Wrong site");
         try (PDDocument pdf = record()) {

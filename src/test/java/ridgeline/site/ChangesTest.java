@@ -159,7 +159,7 @@ class ChangesTest {
     void theCostNamesEachStepThatIsReopened() {
         Site before = story.site();
         assertThat(ChangeCost.of(before, story.power(30).site(), story.clock).lines())
-                .containsExactly("Nothing must be redone.");
+                .containsExactly("No new measurement, registration or notice.");
         assertThat(ChangeCost.of(before, story.moveTo(north(150)).site(), story.clock))
                 .isEqualTo(new ChangeCost(true, true, true, List.of("K21AA", "K22AA"), false, List.of()));
     }

@@ -110,7 +110,9 @@ final class PlainRules {
         }
         Antenna on = base.onAir();
         if (on != null) {
-            return base.fit(on);
+            return base.fit(on)
+                    && !Collections.disjoint(
+                            plan.emission().channels(), on.plan.emission().channels());
         }
         return !base.retired()
                 && base.last(Event.Commenced.class::isInstance) < 0

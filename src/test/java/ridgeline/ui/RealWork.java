@@ -111,6 +111,11 @@ final class RealWork {
                 .type("installer-address", "1 Main St, Ephraim, UT 84627")
                 .type("installer-email", "ana@example.com")
                 .type("installer-phone", "435-555-0100");
+        installer
+                .click("use-feet")
+                .sees("", "Above 820 ft HAAT")
+                .click("use-feet")
+                .sees("", "Above 250 m HAAT");
         look.accept("setup");
         installer
                 .click("sheet-ok")
@@ -205,7 +210,7 @@ final class RealWork {
             port.send(IntStream.range(0, 12)
                     .mapToObj(second -> NmeaWriter.epoch(clock.instant().plusSeconds(second), SITE, SITE))
                     .collect(Collectors.joining()));
-            installer.click("next").type("port", port.path()).click("measure").sees("measuring", "Fix: autonomous");
+            installer.click("next").type("port", port.path()).click("measure").sees("measuring", "GPS fix: autonomous");
             port.unplug();
             installer.sees("measuring", "unplugged");
             look.accept("unplugged");

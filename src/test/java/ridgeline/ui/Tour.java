@@ -92,6 +92,14 @@ public final class Tour {
                 .click("view-papers")
                 .sees("timeline", "moved 60 m");
         look.accept("history");
+        installer
+                .click("add-note")
+                .type("note-text", "North leg, two U-bolts")
+                .picking(Path.of("docs/images/network.png"))
+                .click("add-photos");
+        look.accept("add-note");
+        installer.click("sheet-ok").sees("site-note", "North leg");
+        look.accept("note");
     }
 
     /** Then a watch, and a vehicle whose fence is drawn on the map. */

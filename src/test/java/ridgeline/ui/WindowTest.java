@@ -410,11 +410,14 @@ class WindowTest {
         Path photo = folder.resolve("mast.png");
         ImageIO.write(new BufferedImage(80, 60, BufferedImage.TYPE_INT_RGB), "png", photo.toFile());
         try (Installer installer = new Installer(folder.resolve("home"), clock, true)) {
-            installer.sees("site-summary", "HAAT 354.0 m").menu("Feet").sees("site-summary", "HAAT 1,161.4 ft");
+            installer.sees("site-summary", "HAAT 354.0 m").menu("Feet").sees("site-summary", "HAAT 1,161 ft");
             for (View view : View.values()) {
                 installer.click("view-" + view.name().toLowerCase(Locale.ROOT)).settle();
                 // The registered height is the value to enter in the radio, which takes meters.
-                assertThat(installer.text("").lines().filter(line -> view != View.REGISTER || !line.equals("30 m")))
+                assertThat(installer
+                                .text("")
+                                .lines()
+                                .filter(line -> view != View.REGISTER || !line.equals("30 m (98.4 ft)")))
                         .as(view.name())
                         .noneMatch(line -> line.matches(".*\\d k?m\\b.*"));
             }
@@ -489,10 +492,23 @@ class WindowTest {
             assertThat(farm.deployment().confirmedDuties(farm.plan().radio())).containsExactly(MakerDuty.values());
 
             installer
+                    .menu("Feet")
                     .click("view-network")
+                    .click("show-coverage")
+                    .sees("", "On the Plan page")
                     .click("add-customer")
                     .sees("name", "Base customer 2")
-                    .click("discard");
+                    .sees("agl", "98.4 ft");
+            assertThat(Fx.get(() -> installer
+                            .shell()
+                            .map()
+                            .content()
+                            .coverage()
+                            .get()
+                            .fixed()
+                            .center()))
+                    .isEqualTo(farm.position());
+            installer.click("discard");
             Fx.run(() -> installer
                     .shell()
                     .session()
@@ -501,7 +517,9 @@ class WindowTest {
                     .click("view-plan")
                     .type("channels", 23)
                     .click("save")
-                    .sees("customer-cost", "'Farm' loses its link")
+                    .click("customers-too")
+                    .sees("lost-links", "'Farm' loses its link")
+                    .click("customers-too")
                     .click("sheet-ok")
                     .sees("sites", "the change is waiting");
             assertThat(ground.workspace().sites().get("Farm").plan().emission().channels())
@@ -538,6 +556,24 @@ class WindowTest {
                     .click("sheet-ok")
                     .sees("sheet-outcome", "Choose Yes or No");
             installer.choose("allowed", 2).click("sheet-ok").sees("why", "operator said no");
+        }
+    }
+
+    @Test
+    void aDateBeforeTheLetterWasWrittenIsQueriedBeforeItShortensTheWait() {
+        var world = new NoticeGround(folder).consulted();
+
+        world.cli.ok("site", "notify", NoticeGround.SITE, "--letters", folder.resolve("letters.pdf"));
+        try (Installer installer = new Installer(folder.resolve("home"), world.ground.clock, false)) {
+            installer
+                    .click("record-sending")
+                    .type("person", "Pat Lee")
+                    .type("sent", "12/15/2026")
+                    .click("sheet-ok")
+                    .sees("sheet-title", "Is this date right?");
+            assertThat(world.due()).hasSize(8);
+            installer.click("confirm-date").sees("", "About this notice");
+            assertThat(world.due()).isEmpty();
         }
     }
 }

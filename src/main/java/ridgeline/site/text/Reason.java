@@ -116,6 +116,10 @@ public enum Reason {
             "15.711(c)(2)(iv)",
             Kind.CHANGE_PLAN,
             "'%s' reaches the database through '%s', which is out of service or must cease transmitting. Put that site back in service, or change or remove the gateway and register again."),
+    GATEWAY_OTHER_CHANNEL(
+            "15.711(c)(2)(iv)",
+            Kind.CHANGE_PLAN,
+            "'%s' has no link, because its base station '%s' is on the air on %s. Commence the base station's change first, or commence this radio on one of those channels."),
     GATEWAY_DAMAGED(
             "15.711(c)(2)(iv)",
             Kind.LIST_SITES,

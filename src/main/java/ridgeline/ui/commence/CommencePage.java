@@ -50,7 +50,7 @@ public final class CommencePage {
             body.getChildren()
                     .add(
                             note(
-                                    "From here the radio's own re-checks with the database take over (47 CFR 15.711(h)). Operate follows them."));
+                                    "From now on the radio re-checks its channels with the database by itself (47 CFR 15.711(h)). To follow those checks, open Operate."));
         } else if (until != null) {
             body.getChildren()
                     .add(named(

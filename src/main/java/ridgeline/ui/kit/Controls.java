@@ -194,13 +194,15 @@ public final class Controls {
         return facts(facts, Controls::text);
     }
 
-    private static GridPane facts(Map<String, String> facts, Function<String, Label> shown) {
+    public static GridPane facts(Map<String, String> facts, Function<String, Label> shown) {
         var grid = new GridPane(10, 3);
         grid.getColumnConstraints().add(new ColumnConstraints(138));
         facts.forEach((name, value) -> {
             Label label = note(name);
             GridPane.setValignment(label, VPos.TOP);
-            grid.addRow(grid.getRowCount(), label, shown.apply(value.isEmpty() ? "not given yet" : value));
+            Label told = shown.apply(value.isEmpty() ? "not given yet" : value);
+            GridPane.setValignment(told, VPos.TOP);
+            grid.addRow(grid.getRowCount(), label, told);
         });
         return grid;
     }
@@ -219,7 +221,8 @@ public final class Controls {
                 copy.setGraphic(new FontIcon(Feather.COPY));
                 copy.setAccessibleText("Copy " + fact.getKey());
                 copy.setTooltip(new Tooltip("Copy"));
-                copy.setPadding(new Insets(1, 4, 1, 4));
+                copy.setPadding(new Insets(0, 4, 0, 4));
+                GridPane.setValignment(copy, VPos.TOP);
                 grid.add(copy, 2, row);
             }
             row++;

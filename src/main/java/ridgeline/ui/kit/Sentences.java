@@ -1,5 +1,6 @@
 package ridgeline.ui.kit;
 
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.beans.property.BooleanProperty;
@@ -19,6 +20,8 @@ public final class Sentences {
             + NUMBER + ")( to | × ))?(" + NUMBER + ") (k?m)(?![\\p{L}\\d/²])(?: \\(" + NUMBER + " (?:ft|mi)\\))?");
     /** Below this a whole number would misstate a limit: 10 m is not 33 ft. */
     private static final double TENTHS_BELOW_FT = 400;
+    /** A figure to 0.1 m is good only to a third of a foot, which matters for short lengths alone. */
+    private static final double FIGURE_TENTHS_BELOW_FT = 50;
 
     private Sentences() {}
 
@@ -27,11 +30,15 @@ public final class Sentences {
         scene.getProperties().put(Sentences.class, feet);
     }
 
+    /** The switch that this scene's labels follow. */
+    public static BooleanProperty feet(Scene scene) {
+        return (BooleanProperty) Objects.requireNonNull(scene.getProperties().get(Sentences.class));
+    }
+
     /** Binds a label to a sentence. */
     public static void show(Label label, ObservableValue<String> sentence) {
-        ObservableValue<Boolean> feet = label.sceneProperty()
-                .flatMap(scene -> (BooleanProperty) scene.getProperties().get(Sentences.class))
-                .orElse(false);
+        ObservableValue<Boolean> feet =
+                label.sceneProperty().flatMap(Sentences::feet).orElse(false);
         label.textProperty().bind(feet.flatMap(on -> on ? sentence.map(Sentences::inFeet) : sentence));
     }
 
@@ -54,7 +61,8 @@ public final class Sentences {
     private static String converted(String number, boolean km) {
         double value = Double.parseDouble(number.replace(",", ""));
         double shown = km ? value * 1000 / DisplayUnits.METERS_PER_MILE : value / Units.METERS_PER_FOOT;
-        return DisplayUnits.grouped(shown, km || number.contains(".") || shown < TENTHS_BELOW_FT ? 1 : 0)
+        return DisplayUnits.grouped(
+                        shown, km || shown < (number.contains(".") ? FIGURE_TENTHS_BELOW_FT : TENTHS_BELOW_FT) ? 1 : 0)
                 .replaceFirst("\\.0$", "");
     }
 }

@@ -76,9 +76,10 @@ final class CoverageOverlay implements Overlay {
         MapContent.Coverage layer = frame.content.coverage().get();
         Position pin = frame.content.pin().get();
         double aglM = frame.content.mastAglM().get();
-        Wanted wanted = layer == null || pin == null || Double.isNaN(aglM)
+        LossMap.Question question = layer == null
                 ? null
-                : new Wanted(layer.from(pin, aglM), layer.bands());
+                : layer.fixed() != null || pin == null || Double.isNaN(aglM) ? layer.fixed() : layer.from(pin, aglM);
+        Wanted wanted = layer == null || question == null ? null : new Wanted(question, layer.bands());
         if (!Objects.equals(wanted, latest)) {
             latest = wanted;
             fine.forget();

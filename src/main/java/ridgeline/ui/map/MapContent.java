@@ -46,10 +46,24 @@ public final class MapContent {
         }
     }
 
-    /** The coverage to draw around the pin, from the mast's height. */
-    public record Coverage(double rxAglM, double radiusM, int channel, Polarization polarization, CoverageBands bands) {
+    /**
+     * The coverage to draw around the pin, from the mast's height.
+     *
+     * @param fixed a base's coverage that stays where it is, while the pin is a new customer's
+     */
+    public record Coverage(
+            double rxAglM,
+            double radiusM,
+            int channel,
+            Polarization polarization,
+            CoverageBands bands,
+            LossMap.@Nullable Question fixed) {
         public LossMap.Question from(Position center, double aglM) {
             return new LossMap.Question(center, aglM, rxAglM, radiusM, channel, polarization);
+        }
+
+        public Coverage fixedAt(Position base, double aglM) {
+            return new Coverage(rxAglM, radiusM, channel, polarization, bands, from(base, aglM));
         }
     }
 

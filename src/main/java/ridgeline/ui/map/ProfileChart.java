@@ -92,8 +92,9 @@ final class ProfileChart extends Region {
     private void draw(Shown now, Haat haat, List<Profile> profiles) {
         DisplayUnits units = now.units();
         Palette palette = now.palette();
-        String sum = "Antenna " + units.length(haat.antennaAmslM(), 1) + " − average terrain "
-                + units.length(haat.averageTerrainM(), 1) + " = " + units.haat(haat.haatM()) + " at the pin";
+        String sum = "Antenna " + units.length(haat.antennaAmslM(), units.feet() ? 0 : 1) + " − average terrain "
+                + units.length(haat.averageTerrainM(), units.feet() ? 0 : 1) + " = " + units.haat(haat.haatM())
+                + " at the pin";
         String water =
                 haat.decidingM() > haat.haatM() ? " (" + units.haat(haat.decidingM()) + " over US land only)" : "";
         write(sum + water, GAP_PX, 15, MapLabels.BOLD, palette.ink(), TextAlignment.LEFT);

@@ -46,7 +46,7 @@ final class ReadOut extends Label {
 
     private String describe(Position at, Heights found) {
         DisplayUnits units = content.units().get();
-        String position = (cursor == null ? "Middle " : "") + Words.fixed(at.latitude(), 5) + ", "
+        String position = (cursor == null ? "Map center " : "") + Words.fixed(at.latitude(), 5) + ", "
                 + Words.fixed(at.longitude(), 5);
         if (found.groundM().isEmpty()) {
             return position + " · no terrain";
@@ -55,6 +55,6 @@ final class ReadOut extends Label {
         double haatM =
                 groundM + content.mastAglM().get() - found.averageTerrainM().orElse(Double.NaN);
         return position + " · ground " + units.length(groundM) + " · HAAT "
-                + (Double.isFinite(haatM) ? units.length(haatM) : "unknown");
+                + (Double.isFinite(haatM) ? "about " + units.length(haatM) : "unknown");
     }
 }

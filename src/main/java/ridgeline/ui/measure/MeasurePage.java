@@ -9,7 +9,6 @@ import static ridgeline.ui.kit.Controls.facts;
 import static ridgeline.ui.kit.Controls.named;
 import static ridgeline.ui.kit.Controls.primary;
 import static ridgeline.ui.kit.Controls.row;
-import static ridgeline.ui.kit.Controls.shares;
 import static ridgeline.ui.kit.Controls.shownWhen;
 import static ridgeline.ui.kit.Controls.small;
 import static ridgeline.ui.kit.Controls.styled;
@@ -67,10 +66,10 @@ public final class MeasurePage {
                 site.plan().radio());
         Field epochs = form.text("epochs", "GPS readings to average", String.valueOf(MeasureSettings.DEFAULT_EPOCHS));
         Field external = new Form(shell.session().drafts(), "measure-site/" + site.id())
-                .text("external", "Separate GPS: distance to antenna", "")
-                .hint("None used");
+                .text("external", "If the GPS is not in the radio, how far off is it?", "")
+                .hint("It is in the radio");
         ObservableValue<Boolean> running = measuring.attempt().map(Measuring.Attempt::running);
-        VBox settings = column(port, shares(epochs, external));
+        VBox settings = column(port, epochs, external);
 
         var plots = new Plots(shell.units(), shell.map().content().dark().get());
         VBox progress = named("measuring", column());
@@ -100,7 +99,7 @@ public final class MeasurePage {
                 shownWhen(running, button("stop", "Stop", measuring::stop)),
                 shownWhen(idle, measured ? start : styled(start, Styles.ACCENT))));
         if (measured && FinishSheet.offered(shell, site, status)) {
-            actions.add(shownWhen(idle, button("next", "Next step", shell.session()::goOn)));
+            actions.add(shownWhen(idle, button("next", "One step at a time", shell.session()::goOn)));
             actions.add(shownWhen(idle, primary("finish", "Register and start…", () -> FinishSheet.open(shell, site))));
         } else if (measured) {
             actions.add(shownWhen(idle, shell.next(status)));
@@ -145,7 +144,7 @@ public final class MeasurePage {
                 text(
                         trouble != null
                                 ? trouble.message()
-                                : "Fix: " + live.fixType().words() + ", "
+                                : "GPS fix: " + live.fixType().words() + ", "
                                         + Words.count(live.satellitesUsed(), "satellite") + " used, scatter "
                                         + shell.units().length(live.scatterM(), 1) + ".")));
     }
@@ -158,7 +157,7 @@ public final class MeasurePage {
         double offPlanM = Geodesy.distanceM(site.plan().position(), measurement.nad83());
         String offPlan = offPlanM < 1000 ? units.length(offPlanM, 1) : units.distance(offPlanM);
         facts.put("From the plan", offPlan);
-        facts.put("Fix", measurement.fixType() + ", " + Words.count(measurement.satellites(), "satellite"));
+        facts.put("GPS fix", measurement.fixType() + ", " + Words.count(measurement.satellites(), "satellite"));
 
         return column(
                 callouts(

@@ -63,7 +63,10 @@ final class Plots extends HBox {
                 pen.fillOval(x, y, 10, 10);
             }
         }
-        skyCaption.setText(Words.count(satellites.size(), "satellite") + " in view; filled ones are strong");
+        skyCaption.setText(
+                satellites.isEmpty()
+                        ? "No satellite positions reported"
+                        : Words.count(satellites.size(), "satellite") + " in view; filled ones are strong");
 
         double reachM = Math.ceil(Math.max(
                 1, offsets.stream().mapToDouble(Offset::distanceM).max().orElse(0)));

@@ -45,6 +45,7 @@ import ridgeline.workspace.linking.Link;
 import ridgeline.workspace.linking.LinkOptions;
 import ridgeline.workspace.linking.Links;
 import ridgeline.workspace.planning.CustomerFields;
+import ridgeline.workspace.planning.PlanField;
 
 /** A site's link to its base, its customers, its best channels and its coverage. */
 public final class NetworkPage {
@@ -132,8 +133,21 @@ public final class NetworkPage {
                                     .orElseThrow());
                     drafts.put("plan/new/agl", shell.units().feet() ? "20 ft" : "6 m");
                     CustomerFields.of(base, others)
-                            .forEach((field, text) -> drafts.put("plan/new/" + field.id(), text));
+                            .forEach((field, text) -> drafts.put(
+                                    "plan/new/" + field.id(),
+                                    field == PlanField.AGL ? shell.units().sentence(text) : text));
+                    MapContent.Coverage shown = shell.map().content().coverage().get();
+                    Site shownFor = shell.session().chosenSite().orElse(base);
                     shell.session().planNew();
+                    shell.map()
+                            .content()
+                            .coverage()
+                            .set(
+                                    shown == null
+                                            ? null
+                                            : shown.fixedAt(
+                                                    shownFor.position(),
+                                                    shownFor.plan().aglM()));
                 });
     }
 
@@ -207,7 +221,8 @@ public final class NetworkPage {
                 radiusM,
                 options.channel(),
                 options.polarization(),
-                CoverageBands.of(shell.useCases().links().end(site), options.channel()));
+                CoverageBands.of(shell.useCases().links().end(site), options.channel()),
+                null);
         CoverageMaps.require(layer.from(site.position(), site.plan().aglM()));
         return layer;
     }
@@ -248,7 +263,12 @@ public final class NetworkPage {
                                     + (customers.isEmpty() ? "" : " and " + Words.count(customers.size(), "customer")))
                             .wide(680)
                             .closeWord("Close")
-                            .add(facts(best), callouts(Tone.DOUBT, ranking.cautions()), note(Link.LABEL));
+                            .add(
+                                    facts(best),
+                                    callouts(Tone.DOUBT, ranking.cautions()),
+                                    note(
+                                            "These margins count TV stations as noise, so they can be lower than a link's own. "
+                                                    + Link.LABEL));
                 });
     }
 }

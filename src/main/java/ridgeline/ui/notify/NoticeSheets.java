@@ -263,12 +263,25 @@ final class NoticeSheets {
                     String who = person.required();
                     NoticeForm how = sending.how();
                     SentTime when = sending.when();
-                    sheet.finish(
+                    Runnable save = () -> sheet.finish(
                             "Recording",
                             progress -> shell.useCases()
                                     .noticeRecorder()
                                     .sent(site.name(), stations, who, how, when, progress),
                             recorded -> shell.doubts("About this notice", recorded.warnings()));
+                    NoticeRecorder.backdated(shell.session().chosenSite().orElse(site), stations, how, when)
+                            .ifPresentOrElse(
+                                    why -> {
+                                        Sheet ask = shell.sheets()
+                                                .open("Is this date right?")
+                                                .closeWord("Go back");
+                                        ask.add(text(why + " The record will show that you entered it later."))
+                                                .also("confirm-date", "Yes, I sent a notice then", () -> {
+                                                    ask.close();
+                                                    save.run();
+                                                });
+                                    },
+                                    save);
                 });
     }
 }

@@ -40,6 +40,7 @@ import ridgeline.site.text.Timeline;
 import ridgeline.ui.kit.Chooser;
 import ridgeline.ui.kit.Controls;
 import ridgeline.ui.kit.Controls.Tone;
+import ridgeline.ui.kit.Latest;
 import ridgeline.ui.session.Page;
 import ridgeline.ui.session.Rehearsing;
 import ridgeline.ui.session.Shell;
@@ -88,6 +89,19 @@ public final class NotifyPage {
                     .filter(blocker -> blocker.code() == Blocker.Code.NOTICE_DUE)
                     .forEach(unknown -> body.getChildren().add(callout(Tone.DOUBT, unknown.message())));
         }
+        // A database's HAAT can close a channel that the plan showed as open, and a letter should not name that one.
+        VBox doubts = named("plan-doubts", column());
+        body.getChildren().add(doubts);
+        if (!notification.due().isEmpty()) {
+            new Latest()
+                    .compute(
+                            () -> shell.useCases().previewing().doubtsAboutChannels(site),
+                            found -> doubts.getChildren()
+                                    .setAll(found.stream()
+                                            .map(doubt -> callout(Tone.DOUBT, doubt))
+                                            .toList()),
+                            unknown -> {});
+        }
         List<NoticeStatus.Duty> duties = notification.duties();
         if (!duties.isEmpty() && site.plan().emission().channels().isEmpty()) {
             body.getChildren()
@@ -103,7 +117,7 @@ public final class NotifyPage {
                     .addAll(
                             table,
                             note(
-                                    "A station is listed if its protected contour is closer than the distance required for an antenna 50 m higher than yours. Click a row to see it on the map."
+                                    "A station needs notice when your distance to its protected contour is less than the distance required for an antenna 50 m higher than yours. That does not close the channel. Click a row to see it on the map."
                                             + notification
                                                     .stationList()
                                                     .map(list -> " FCC data of " + list.dataDate() + ".")

@@ -68,7 +68,7 @@ final class DeviceSheets {
         Field name = form.text("device-name", "Name", "");
         Field fccId = form.text("device-fcc-id", "FCC ID", shell.practice() ? "2ZZZZ-C100" : "");
         Field serial = form.text("device-serial", "Serial number", shell.practice() ? "C-1001" : "");
-        Field eirp = form.text("device-eirp", "Greatest EIRP", "40 mW");
+        Field eirp = form.text("device-eirp", "Maximum EIRP", "40 mW");
         Field channels = form.text("device-channels", "Channels", "").hint("Any");
         Field height = form.text(
                 "device-agl", "A vehicle's antenna above ground", shell.units().feet() ? "10 ft" : "3 m");
@@ -190,7 +190,7 @@ final class DeviceSheets {
         Sheet sheet = shell.sheets().open("The database withdrew a channel or lowered its power");
         Field channels = sheet.form().text("pushed-channels", "Channels", "");
         Field eirp =
-                sheet.form().text("pushed-eirp", "Their new greatest EIRP", "").hint("Withdrawn");
+                sheet.form().text("pushed-eirp", "Their new maximum EIRP", "").hint("Withdrawn");
         Field source = sheet.form().text("pushed-source", "How it came", "");
         sheet.add(
                         text("It applies at once, and extends no deadline (47 CFR 15.711(i))."),

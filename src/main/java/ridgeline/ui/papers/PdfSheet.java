@@ -5,6 +5,7 @@ import static ridgeline.ui.kit.Controls.named;
 import static ridgeline.ui.kit.Controls.small;
 import static ridgeline.ui.kit.Controls.styled;
 
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
@@ -21,6 +22,7 @@ import ridgeline.ui.session.Shell;
 public final class PdfSheet {
     private static final int SCREEN_DPI = 110;
     private static final double PAGE_WIDTH = 760;
+    private static final double MARGINS = 90;
 
     private final Sheet sheet;
     private final byte[] pdf;
@@ -39,8 +41,13 @@ public final class PdfSheet {
     public static void open(Shell shell, String title, String fileName, Printed printed) {
         Sheet sheet = shell.sheets().open(title).wide(PAGE_WIDTH + 60).closeWord("Close");
         var preview = new PdfSheet(sheet, printed.pdf());
-        preview.picture.setFitWidth(PAGE_WIDTH);
-        preview.picture.setFitHeight(PAGE_WIDTH * 11 / 8.5);
+        preview.picture
+                .fitWidthProperty()
+                .bind(Bindings.max(
+                        1, Bindings.min(PAGE_WIDTH, sheet.widthProperty().subtract(MARGINS))));
+        preview.picture
+                .fitHeightProperty()
+                .bind(preview.picture.fitWidthProperty().multiply(11 / 8.5));
         preview.picture.setAccessibleText("A page of the paper; save it to read it with a screen reader");
         sheet.add(callouts(Tone.DOUBT, printed.warnings()), styled(new StackPane(preview.picture), "paper"))
                 .beside(preview.back, preview.place, preview.forward);

@@ -4,11 +4,13 @@ import static ridgeline.ui.kit.Controls.callouts;
 import static ridgeline.ui.kit.Controls.heading;
 import static ridgeline.ui.kit.Controls.named;
 import static ridgeline.ui.kit.Controls.note;
+import static ridgeline.ui.kit.Controls.shownWhen;
 import static ridgeline.ui.kit.Controls.text;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
 import ridgeline.base.Progress;
 import ridgeline.base.Words;
 import ridgeline.site.PlanDifference;
@@ -34,22 +36,27 @@ final class ChangeSheet {
                 .forEach(difference -> sheet.add(text("Changes the " + difference + ".")));
         sheet.add(
                 text("The HAAT will be " + shell.units().haat(proposal.haatM()) + "."),
+                heading("Steps you must redo"),
                 named("cost", callouts(Tone.ACTION, proposal.cost().lines())));
         CheckBox follow = sheet.form()
                 .check(
                         "customers-too",
                         "Plan the new channels for "
                                 + Words.count(proposal.stranded().size(), "customer")
-                                + " too. You must then commence each one again.",
+                                + " too. Commence this base station first, then each customer.",
                         true);
         if (!proposal.customers().isEmpty()) {
             sheet.add(heading("Its customers"));
             if (!proposal.stranded().isEmpty()) {
-                sheet.add(follow);
+                sheet.add(
+                        follow,
+                        named(
+                                "lost-links",
+                                shownWhen(
+                                        follow.selectedProperty().not(),
+                                        new VBox(callouts(Tone.DOUBT, proposal.lostLinks())))));
             }
-            sheet.add(named(
-                    "customer-cost",
-                    callouts(proposal.stranded().isEmpty() ? Tone.ACTION : Tone.DOUBT, proposal.customers())));
+            sheet.add(callouts(Tone.ACTION, proposal.effects()));
         }
         Consumer<Function<Progress, Planning.Proposal>> save = chosen -> {
             boolean customersToo = follow.isSelected();
@@ -65,10 +72,10 @@ final class ChangeSheet {
         } else if (onAir) {
             sheet.add(
                             note(
-                                    "This radio is on the air. If you are planning a change, it stays in service as it is until you commence again. If it is already like this and the record was wrong, the rules apply to it at once."))
+                                    "This radio is on the air. If you plan this change, it stays in service as it is until you commence again. If the radio already has these values, correct the record; the rules then apply at once."))
                     .also(
                             "already",
-                            "It is already like this",
+                            "Correct the record",
                             () -> save.accept(progress ->
                                     planning.propose(site, new Event.Changed(plan, false, true), progress)));
         }

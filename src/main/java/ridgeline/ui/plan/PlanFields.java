@@ -77,14 +77,16 @@ final class PlanFields {
                         shares(
                                 field(PlanField.START, "Intended start", "Year-month-day")
                                         .calendar(),
-                                field(PlanField.MODE1_EIRP, "Mode I clients' EIRP", "None")),
+                                field(PlanField.MODE1_EIRP, "Portable (Mode I) clients' EIRP", "No such clients")),
                         field(PlanField.GATEWAY, "Its base, if it is a customer radio", "None")
                                 .menu("Sites", this::bases, name -> get(PlanField.GATEWAY)
                                         .textProperty()
                                         .set(name)),
-                        check(PlanField.NOTIFY_ANYWAY, "Notify the TV stations even at or below 250 m HAAT"),
+                        check(
+                                PlanField.NOTIFY_ANYWAY,
+                                shell.units().sentence("Notify the TV stations even at or below 250 m HAAT")),
                         check(PlanField.NARROWBAND, "It is a narrowband device"),
-                        check(PlanField.GUARDED, "Its contiguous channels leave 3 MHz of guard")));
+                        check(PlanField.GUARDED, "It bonds adjacent channels, with a 3 MHz guard band")));
         more.setExpanded(false);
         more.setAnimated(false);
         more.setId("more");

@@ -1,7 +1,6 @@
 package ridgeline.ui.register;
 
 import static ridgeline.ui.kit.Controls.callouts;
-import static ridgeline.ui.kit.Controls.facts;
 import static ridgeline.ui.kit.Controls.text;
 
 import java.util.Comparator;
@@ -28,7 +27,7 @@ public final class ByRadioSheets {
             Field passphrase = shell.passphrase();
             sheet.add(
                             text("By signing you say: " + SelfRegistration.STATEMENT),
-                            facts(preview.particulars().nineFields()),
+                            NineFields.shown(shell, preview.particulars().nineFields()),
                             callouts(Tone.DOUBT, preview.doubts()),
                             passphrase)
                     .confirm("Sign", () -> {

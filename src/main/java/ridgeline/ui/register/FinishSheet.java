@@ -3,7 +3,6 @@ package ridgeline.ui.register;
 import static ridgeline.ui.kit.Controls.callout;
 import static ridgeline.ui.kit.Controls.callouts;
 import static ridgeline.ui.kit.Controls.column;
-import static ridgeline.ui.kit.Controls.facts;
 import static ridgeline.ui.kit.Controls.note;
 import static ridgeline.ui.kit.Controls.text;
 
@@ -79,7 +78,7 @@ public final class FinishSheet {
                             shell.sheets()
                                     .open("Register with " + database.get() + " and start")
                                     .add(
-                                            facts(preview.nineFields()),
+                                            NineFields.shown(shell, preview.nineFields()),
                                             callout(Tone.PLAIN, Registrar.PUBLISHED),
                                             callouts(Tone.DOUBT, preview.doubts())),
                             () -> (secret, progress) -> {
@@ -103,7 +102,8 @@ public final class FinishSheet {
                                 site,
                                 sheet.add(
                                         text("By signing you say: " + SelfRegistration.STATEMENT),
-                                        facts(preview.particulars().nineFields()),
+                                        NineFields.shown(
+                                                shell, preview.particulars().nineFields()),
                                         callouts(Tone.DOUBT, preview.doubts()),
                                         shown),
                                 () -> {

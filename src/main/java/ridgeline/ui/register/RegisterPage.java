@@ -5,7 +5,6 @@ import static ridgeline.ui.kit.Controls.callout;
 import static ridgeline.ui.kit.Controls.callouts;
 import static ridgeline.ui.kit.Controls.card;
 import static ridgeline.ui.kit.Controls.column;
-import static ridgeline.ui.kit.Controls.facts;
 import static ridgeline.ui.kit.Controls.heading;
 import static ridgeline.ui.kit.Controls.live;
 import static ridgeline.ui.kit.Controls.named;
@@ -31,7 +30,6 @@ import ridgeline.site.Site;
 import ridgeline.site.Status;
 import ridgeline.site.Step;
 import ridgeline.ui.kit.Choice;
-import ridgeline.ui.kit.Controls;
 import ridgeline.ui.kit.Controls.Tone;
 import ridgeline.ui.kit.Field;
 import ridgeline.ui.kit.Latest;
@@ -97,8 +95,7 @@ public final class RegisterPage {
                 .addAll(
                         heading(registration.current().isPresent() ? "The registered fields" : "The fields to sign"),
                         site.particulars()
-                                .<Node>map(particulars ->
-                                        Controls.factsToCopy(particulars.nineFields(), RegisterPage::asTyped))
+                                .<Node>map(particulars -> NineFields.toCopy(shell, particulars.nineFields()))
                                 .orElseGet(
                                         () -> note(
                                                 "The coordinates come from the measurement, so the fields appear once it is made.")));
@@ -199,7 +196,7 @@ public final class RegisterPage {
                     Sheet sheet = shell.sheets().open("Sign the registration for " + database.id());
                     Field passphrase = shell.passphrase();
                     sheet.add(
-                                    facts(preview.nineFields()),
+                                    NineFields.shown(shell, preview.nineFields()),
                                     callout(Tone.PLAIN, Registrar.PUBLISHED),
                                     callouts(Tone.DOUBT, preview.doubts()),
                                     passphrase)
@@ -229,10 +226,5 @@ public final class RegisterPage {
                             Stream.concat(problem.getMessage().lines(), sent.notes().stream())
                                     .toList());
         }
-    }
-
-    /** What goes on the clipboard for the radio's own page. Coordinates are never entered in a radio. */
-    private static String asTyped(String name, String value) {
-        return name.startsWith("Coordinates") ? "" : name.startsWith("Height") ? value.replaceFirst(" m$", "") : value;
     }
 }

@@ -29,7 +29,7 @@ public final class ChannelChart extends FlowPane {
     private static final double FULL_DBM = 42;
     private static final double BAR_HEIGHT = 22;
 
-    /** One channel: its greatest EIRP, or null where it is closed, and what more there is to say. */
+    /** One channel: its maximum EIRP, or null where it is closed, and what more there is to say. */
     private record Bar(int channel, @Nullable Double eirpDbm, String detail) {}
 
     private ChannelChart(
@@ -93,7 +93,7 @@ public final class ChannelChart extends FlowPane {
     }
 
     private static String key(DisplayUnits units) {
-        return "Above each channel, its greatest EIRP in " + (units.watts() ? "watts" : "dBm")
+        return "Above each channel, its maximum EIRP in " + (units.watts() ? "watts" : "dBm")
                 + "; × is closed; yours are framed.";
     }
 

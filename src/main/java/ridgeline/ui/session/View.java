@@ -1,6 +1,7 @@
 package ridgeline.ui.session;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import ridgeline.site.Step;
 
@@ -17,6 +18,12 @@ public enum View {
 
     public static View of(Step step) {
         return valueOf(step.name());
+    }
+
+    public String title() {
+        return this == PAPERS
+                ? "Records"
+                : name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
     }
 
     public Optional<Step> step() {

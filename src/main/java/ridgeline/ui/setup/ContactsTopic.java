@@ -83,7 +83,7 @@ public final class ContactsTopic {
         Form form = sheet.form();
         Field person = form.text("card-person", "Person", card.person());
         Field email = form.text("card-email", "Email", card.email());
-        Field address = form.lines("card-address", "Postal address", card.address());
+        Field address = form.lines("card-address", "Mailing address", card.address());
         Field phone = form.text("card-phone", "Phone", card.phone());
         sheet.add(shares(person, phone), email, address).confirm("Save", () -> {
             email.readOptional(Mailbox::checked);

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -23,6 +24,7 @@ import ridgeline.ui.kit.Controls;
 import ridgeline.ui.kit.Field;
 import ridgeline.ui.kit.Form;
 import ridgeline.ui.kit.Latest;
+import ridgeline.ui.kit.Sentences;
 import ridgeline.ui.kit.Sheet;
 import ridgeline.ui.session.Shell;
 import ridgeline.workspace.Home;
@@ -132,15 +134,18 @@ public final class SetupSheet {
                 details.contact().name());
         Field company = form.text("installer-company", "Company", details.company());
         Field address = form.text(
-                "installer-address", "Postal address", details.contact().address());
+                "installer-address", "Mailing address", details.contact().address());
         Field email = form.text("installer-email", "Email", details.contact().email());
         Field phone = form.text("installer-phone", "Phone", details.contact().phone());
+        var feet = Controls.named("use-feet", new CheckBox("Show heights in feet and distances in miles"));
+        feet.selectedProperty().bindBidirectional(Sentences.feet(shell.sheets().getScene()));
         VBox fields = column(
                 text("Each new site starts with these as its owner and contact. They are saved as you go."),
                 name,
                 company,
                 address,
-                shares(email, phone));
+                shares(email, phone),
+                feet);
         Stream.of(name, company, address, email, phone)
                 .forEach(field -> field.focusWithinProperty().subscribe(() -> {
                     var typed = new InstallerDetails(

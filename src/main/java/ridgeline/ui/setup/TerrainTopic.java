@@ -51,7 +51,7 @@ public final class TerrainTopic {
         List<TileFolder.Entry> tiles = store.list();
         VBox view = column(
                 text(
-                        "HAAT needs the terrain for 16.1 km around a site. With a network Ridgeline fetches it when a site is saved. Before a day without signal, pack the area."));
+                        "HAAT needs the terrain for 16.1 km around a site. With a network Ridgeline fetches it when a site is saved. Before a day without signal, download the area."));
         FlowPane buttons = row(button(
                 "add-tiles",
                 "Add tiles from files…",
@@ -63,7 +63,7 @@ public final class TerrainTopic {
                             0,
                             primary(
                                     "pack",
-                                    "Pack an area…",
+                                    "Download an area…",
                                     () -> pack(
                                             shell, shell.map().content().pin().get(), again)));
         }
@@ -158,7 +158,7 @@ public final class TerrainTopic {
                         settings.get(CacheLimit.MAP.key()).orElseGet(() -> "" + CacheLimit.MAP.megabytes(settings)));
         sheet.add(
                         text(
-                                "Past these sizes, the oldest downloads are deleted. Terrain that you added or packed, or that is near one of your sites, always stays."),
+                                "Past these sizes, the oldest downloads are deleted. Terrain that you added or downloaded as an area, or that is near one of your sites, always stays."),
                         shares(terrain, map))
                 .confirm("Save", () -> {
                     settings.set(Map.of(
@@ -172,7 +172,7 @@ public final class TerrainTopic {
 
     /** Fetches the terrain around a place. */
     public static void pack(Shell shell, @Nullable Position around, Runnable again) {
-        Sheet sheet = shell.sheets().open("Pack an area", "pack/" + around);
+        Sheet sheet = shell.sheets().open("Download an area", "pack/" + around);
         Field center = sheet.form()
                 .text("pack-centre", "Around", around == null ? "" : around.toString())
                 .hint("Latitude, longitude");

@@ -35,7 +35,7 @@ public final class ChannelRanking {
      * @param marginDb of the worst link, with the TV signal counted as noise; absent without customers
      * @param noiseRiseDb how far TV stations raise the noise at the worst radio, and {@code spoiledBy} which gives most
      * @param notices the stations that would need notice
-     * @param heldToDbm the least power that any radio is held to there, where that is below its plan
+     * @param heldToDbm the least power that any radio is held to there, where that is below its plan, and {@code heldAt} which
      */
     public record Ranked(
             int channel,
@@ -45,14 +45,15 @@ public final class ChannelRanking {
             double noiseRiseDb,
             @Nullable String spoiledBy,
             List<String> notices,
-            @Nullable Double heldToDbm) {
+            @Nullable Double heldToDbm,
+            @Nullable String heldAt) {
         @Override
         public String toString() {
             if (!closedAt.isEmpty()) {
                 return "closed at " + closedAt.get(0)
                         + (closedAt.size() > 1 ? " and " + (closedAt.size() - 1) + " more" : "");
             }
-            return (heldToDbm == null ? "" : "only " + Words.number(heldToDbm) + " dBm; ")
+            return (heldToDbm == null ? "" : "only " + Words.number(heldToDbm) + " dBm at " + heldAt + "; ")
                     + (marginDb == null ? "" : "worst margin " + Words.fixed(marginDb, 0) + " dB, at " + weakest + "; ")
                     + (spoiledBy == null
                             ? "quiet"
@@ -195,6 +196,10 @@ public final class ChannelRanking {
                 .map(AffectedStation::callSign)
                 .distinct()
                 .toList();
+        Optional<Node> held = nodes.stream()
+                .filter(node -> node.end.eirpDbm().getOrDefault(channel, Double.POSITIVE_INFINITY)
+                        < node.site.plan().emission().eirpDbm())
+                .min(Comparator.comparing(node -> node.end.eirpDbm().getOrDefault(channel, 0.0)));
         return new Ranked(
                 channel,
                 closedAt,
@@ -206,10 +211,7 @@ public final class ChannelRanking {
                         : Objects.requireNonNull(noisiest.noise.byChannel().get(channel))
                                 .station(),
                 notices,
-                nodes.stream()
-                        .flatMap(node -> Stream.ofNullable(node.end.eirpDbm().get(channel))
-                                .filter(dbm -> dbm < node.site.plan().emission().eirpDbm()))
-                        .min(Double::compare)
-                        .orElse(null));
+                held.map(node -> node.end.eirpDbm().get(channel)).orElse(null),
+                held.map(node -> node.end.name()).orElse(null));
     }
 }

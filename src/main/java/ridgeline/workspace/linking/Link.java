@@ -77,9 +77,12 @@ public record Link(
         return marginDb()
                         .map(db -> (db < 0
                                 ? "too weak, " + Words.fixed(-db, 0) + " dB short"
-                                : "works, with " + Words.fixed(db, 0) + " dB to spare"))
+                                : "should work, with " + Words.fixed(db, 0) + " dB to spare"))
                         .orElse("loss " + Words.fixed(loss.db(), 0) + " dB")
-                + "; path " + pathInWords();
+                + (clearance() < CLEAR && marginDb().filter(db -> db >= 0).isPresent()
+                        ? " even with the path "
+                        : "; path ")
+                + pathInWords();
     }
 
     /** Its figures by name, for the window and the command line alike. */
@@ -90,9 +93,11 @@ public record Link(
                 "Path loss",
                 Words.fixed(loss.db(), 1) + " dB on channel " + channel + " (free space "
                         + Words.fixed(loss.freeSpaceDb(), 1) + " dB)");
-        facts.put("Path", pathInWords() + "; Fresnel clearance " + Words.fixed(clearance(), 2));
-        downDbm().ifPresent(dbm -> facts.put("Signal at the customer", level(dbm, downMarginDb())));
-        upDbm().ifPresent(dbm -> facts.put("Signal at the base", level(dbm, upMarginDb())));
+        facts.put(
+                "Path",
+                pathInWords() + "; Fresnel clearance " + Words.fixed(clearance(), 2) + " (0.6 or more is clear)");
+        downDbm().ifPresent(dbm -> facts.put("Signal at the customer", level(dbm, downMarginDb(), from)));
+        upDbm().ifPresent(dbm -> facts.put("Signal at the base", level(dbm, upMarginDb(), to)));
         facts.put(
                 marginDb().isPresent() ? "Lowest height that works" : "Lowest height to clear",
                 leastHeightM == null ? "none within the limits" : length.apply(leastHeightM));
@@ -101,8 +106,11 @@ public record Link(
         return facts;
     }
 
-    private static String level(double dbm, Optional<Double> marginDb) {
+    private String level(double dbm, Optional<Double> marginDb, LinkEnd sender) {
         return Words.fixed(dbm, 1) + " dBm"
-                + marginDb.map(db -> ", margin " + Words.fixed(db, 1) + " dB").orElse("");
+                + marginDb.map(db -> ", margin " + Words.fixed(db, 1) + " dB").orElse("")
+                + Optional.ofNullable(sender.eirpDbm().get(channel))
+                        .map(sent -> " (sent at " + Words.number(sent) + " dBm)")
+                        .orElse("");
     }
 }

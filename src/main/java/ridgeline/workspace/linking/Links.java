@@ -28,7 +28,6 @@ import ridgeline.site.Blocker;
 import ridgeline.site.Fleet;
 import ridgeline.site.Site;
 import ridgeline.site.history.Plan;
-import ridgeline.site.text.Unmet;
 import ridgeline.stations.Forecast;
 import ridgeline.stations.MissingStations;
 import ridgeline.terrain.Terrain;
@@ -240,12 +239,11 @@ public final class Links {
                     .filter(blocker ->
                             !was.contains(blocker.code()) && blocker.code() != Blocker.Code.NO_SHARED_CHANNEL)
                     .forEach(blocker -> lines.add("Customer '" + customer.name() + "': " + blocker.message()));
-            Optional<Unmet> stranded = after.willShareNoChannelWith(customer.plan());
-            stranded.ifPresent(why -> lines.add("Customer '" + customer.name() + "' loses its link. " + why.message()));
+            boolean stranded = after.willShareNoChannelWith(customer.plan()).isPresent();
             try {
                 Link old = between(before, customer, 0);
                 Link now = between(after, customer, 0);
-                if (shifted || (stranded.isEmpty() && !old.summary().equals(now.summary()))) {
+                if (shifted || (!stranded && !old.summary().equals(now.summary()))) {
                     lines.add("Customer '" + customer.name() + "', predicted: " + now.summary() + " (before: "
                             + old.summary() + "). Aim it at " + now.backAim() + ".");
                 }

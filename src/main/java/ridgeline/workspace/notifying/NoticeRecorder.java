@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ridgeline.base.Problem;
@@ -79,6 +80,14 @@ public final class NoticeRecorder {
                 after,
                 ReportedNotice.callSigns(stations),
                 sending.doubts(after, stations, home.clock().instant()));
+    }
+
+    /** What to ask before recording a date that would shorten the four days; empty if it is plausible. */
+    public static Optional<String> backdated(Site site, List<String> callSigns, NoticeForm how, SentTime when) {
+        return new ReportedNotice(site, how, when)
+                .backdated(site.notification().due().stream()
+                        .filter(station -> callSigns.contains(station.callSign()))
+                        .toList());
     }
 
     /**

@@ -33,18 +33,7 @@ record ReportedNotice(Site site, NoticeForm how, SentTime when) {
             doubts.add(when + " is " + Words.ago(age) + "; if that is a mistake, withdraw the entry.");
         }
         List<AffectedStation> written = site.notification().written();
-        List<AffectedStation> early = stations.stream()
-                .filter(station -> written.contains(station)
-                        && site.history().standing().stream()
-                                .noneMatch(entry -> entry.event() instanceof Event.Drafted draft
-                                        && names(draft.stations(), station)
-                                        && before(entry)))
-                .toList();
-        if (!early.isEmpty()) {
-            doubts.add(
-                    when + " is before the notice to " + Words.list(callSigns(early))
-                            + " was written here, and the four days count from that date; if it is a mistake, withdraw the entry.");
-        }
+        backdated(stations).ifPresent(why -> doubts.add(why + " If that is a mistake, withdraw the entry."));
         List<AffectedStation> due = after.notification().due();
         List<AffectedStation> own = stations.stream()
                 .filter(station -> !written.contains(station)
@@ -81,6 +70,22 @@ record ReportedNotice(Site site, NoticeForm how, SentTime when) {
                                             + ". Ridgeline assumes that the notice gave the current values; if it did not, withdraw the entry and send a new one."));
         }
         return doubts;
+    }
+
+    /** Says so, if this is dated before Ridgeline wrote the notice. */
+    Optional<String> backdated(List<AffectedStation> stations) {
+        List<AffectedStation> written = site.notification().written();
+        List<AffectedStation> early = stations.stream()
+                .filter(station -> written.contains(station)
+                        && site.history().standing().stream()
+                                .noneMatch(entry -> entry.event() instanceof Event.Drafted draft
+                                        && names(draft.stations(), station)
+                                        && before(entry)))
+                .toList();
+        return early.isEmpty()
+                ? Optional.empty()
+                : Optional.of(when + " is before the notice to " + Words.list(callSigns(early))
+                        + " was written here. The four days count from the date that you gave.");
     }
 
     /** The sending that came back cannot be recorded a second time, nor an earlier one that went the same way. */

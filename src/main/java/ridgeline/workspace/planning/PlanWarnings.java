@@ -26,10 +26,7 @@ public final class PlanWarnings {
         }
         planning.mistypedSerial(site).ifPresent(doubts::add);
         previewing.likelyHaat(site).ifPresent(doubts::add);
-        previewing
-                .forecast(site)
-                .ifPresent(forecast ->
-                        doubts.addAll(Previewing.against(forecast, site.plan().emission())));
+        doubts.addAll(previewing.doubtsAboutChannels(site));
         return doubts;
     }
 }

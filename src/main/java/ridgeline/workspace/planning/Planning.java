@@ -44,11 +44,23 @@ public final class Planning {
             ChangeCost cost,
             double haatM,
             List<Blocker> blockersAfter,
-            List<String> customers,
+            List<String> effects,
             List<Site> stranded) {
+        public List<String> lostLinks() {
+            return stranded.stream()
+                    .map(customer -> "Customer '" + customer.name()
+                            + "' loses its link, because it has none of the new channels.")
+                    .toList();
+        }
+
+        /** What it does to the customers of this site. */
+        public List<String> customers() {
+            return Stream.concat(lostLinks().stream(), effects.stream()).toList();
+        }
+
         /** What it reopens, and what it does to the customers of this site. */
         public List<String> lines() {
-            return Stream.concat(cost.lines().stream(), customers.stream()).toList();
+            return Stream.concat(cost.lines().stream(), customers().stream()).toList();
         }
 
         public boolean changesNothing() {

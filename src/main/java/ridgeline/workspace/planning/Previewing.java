@@ -125,8 +125,14 @@ public final class Previewing {
         }
     }
 
+    public List<String> doubtsAboutChannels(Site site) {
+        return forecast(site)
+                .map(likely -> against(likely, site.plan().emission()))
+                .orElse(List.of());
+    }
+
     /** A sentence, if the forecast doubts any planned channel. It only warns: the database decides. */
-    static List<String> against(Forecast forecast, Emission emission) {
+    private static List<String> against(Forecast forecast, Emission emission) {
         List<Integer> doubtful = emission.channels().stream()
                 .filter(channel -> channel <= Channels.LAST_TV
                         && forecast.maxEirpDbm(channel).orElse(Double.NEGATIVE_INFINITY)

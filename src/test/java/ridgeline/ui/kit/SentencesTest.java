@@ -12,9 +12,11 @@ class SentencesTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "The HAAT of 503.2 m is over the limit of 500 m. | The HAAT of 1,650.9 ft is over the limit of 1,640 ft.",
+                "The HAAT of 503.2 m is over the limit of 500 m. | The HAAT of 1,651 ft is over the limit of 1,640 ft.",
                 "only 10 m above ground, not 30.48 m; lower it | only 32.8 ft above ground, not 100 ft; lower it",
                 "the 106 m limit | the 347.8 ft limit",
+                "HAAT 356.6 m | HAAT 1,170 ft",
+                "within 4.2 m | within 13.8 ft",
                 "HAAT -12.5 m | HAAT -41 ft",
                 "from 0.5 to 3,000 m above ground | from 1.6 to 9,843 ft above ground",
                 "terrain for 16.1 km around | terrain for 10 mi around",

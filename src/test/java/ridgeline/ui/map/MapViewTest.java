@@ -116,7 +116,7 @@ class MapViewTest {
         });
         assertThat(atOnce).contains("HAAT …").noneMatch(text -> text.contains("330"));
         user.change(() -> content.units().set(new DisplayUnits(true, false)));
-        assertThat(user.labels()).contains("HAAT 1,017.1 ft");
+        assertThat(user.labels()).contains("HAAT 1,017 ft");
         user.change(() -> content.mastAglM().set(Double.NaN));
         assertThat(user.labels()).contains("HAAT needs a mast height");
     }
@@ -139,7 +139,7 @@ class MapViewTest {
     void theReadOutAndTheProfilesGiveTheHeights() {
         user.robot.moveTo(user.screen(PLAIN), Motion.DIRECT);
         user.settle();
-        assertThat(user.text("#map-read-out")).startsWith("39.5").endsWith("ground 1,000 m · HAAT 30 m");
+        assertThat(user.text("#map-read-out")).startsWith("39.5").endsWith("ground 1,000 m · HAAT about 30 m");
         user.click("#map-profiles-toggle");
         assertThat(Fx.get(() -> user.map.lookup("#map-profiles").getAccessibleText()))
                 .contains("Antenna 1,330.0 m − average terrain 1,000.0 m = 330.0 m at the pin", "NW 1,000 m");
