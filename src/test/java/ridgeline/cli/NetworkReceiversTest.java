@@ -135,7 +135,7 @@ class NetworkReceiversTest {
             }
         });
         assertThat(measure(port).err())
-                .contains("does not show which device answered")
+                .contains("cannot tell which device answered")
                 .doesNotContain("clock");
     }
 
