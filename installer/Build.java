@@ -168,6 +168,9 @@ final class Build {
         lines.addAll(classesOf(training, "practice", "--headless", out));
         lines.addAll(classesOf(
                 training, "site", "add", "Flat", "--at=38.5,-98.5", "--agl=30", "--eirp=36", "--terrain=" + flat));
+        // A site above 250 m is judged by requirements that a low one never loads.
+        lines.addAll(classesOf(
+                training, "site", "add", "High", "--at=38.5,-98.5", "--agl=300", "--eirp=36", "--terrain=" + flat));
         lines.addAll(classesOf(training, "site", "list"));
         lines.addAll(classesOfTheWindow(training));
         lines.addAll(windowClasses());

@@ -9,12 +9,10 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Numbers, counts and times as messages and papers spell them, whatever the laptop's locale. */
 public final class Words {
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private Words() {}
 
@@ -82,7 +80,18 @@ public final class Words {
 
     /** A key to sort by, which puts "customer 2" before "customer 10". */
     public static String inCountingOrder(String name) {
-        return DIGITS.matcher(name)
-                .replaceAll(number -> "0".repeat(Math.max(0, 12 - number.group().length())) + number.group());
+        var key = new StringBuilder();
+        int digits = 0;
+        for (char letter : (name + " ").toCharArray()) {
+            if (letter >= '0' && letter <= '9') {
+                digits++;
+            } else if (digits > 0) {
+                // A number's length goes before it.
+                key.insert(key.length() - digits, new char[] {'0', (char) digits});
+                digits = 0;
+            }
+            key.append(letter);
+        }
+        return key.toString();
     }
 }

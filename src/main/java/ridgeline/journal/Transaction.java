@@ -7,7 +7,9 @@ import java.sql.SQLException;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,11 +57,10 @@ public final class Transaction implements Keeper {
         rows("WHERE site NOT IN (SELECT id FROM sites)")
                 .forEach((id, rows) ->
                         stored.add(new Remains(id, new Remains(id, id, 0, rows).nameInEntries(), 0, rows)));
-        return SiteRows.of(stored.stream()
-                .map(site -> Map.entry(Words.inCountingOrder(fold(site.name())), site))
-                .sorted(Map.Entry.comparingByKey())
-                .map(Map.Entry::getValue)
-                .toList());
+        var keys = new IdentityHashMap<Remains, String>();
+        stored.forEach(site -> keys.put(site, Words.inCountingOrder(fold(site.name()))));
+        stored.sort(Comparator.comparing(keys::get));
+        return SiteRows.of(stored);
     }
 
     /** The site of this name, whatever its letter case. A damaged one is a {@link DamagedSite}. */

@@ -2,7 +2,6 @@ package ridgeline.site;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,7 +33,7 @@ final class Antennas {
     private final List<Survey> surveys = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final Map<String, Position> measuredAt = new HashMap<>();
-    private final Set<Radio> radios = new HashSet<>();
+    private final List<Radio> radios = new ArrayList<>();
     private Plan plan;
     private Plan planBefore;
     private String placement;

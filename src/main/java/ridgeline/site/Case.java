@@ -2,7 +2,7 @@ package ridgeline.site;
 
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import ridgeline.site.text.Reason;
@@ -24,12 +24,14 @@ record Case(Site site, Installation installation, NoticeStatus notices, Instant 
 
     /** What is unmet. Of a site that is out of service nothing more is asked. */
     List<Blocker> blockers() {
-        return Arrays.stream(Requirement.values())
-                .filter(requirement -> requirement.scope == Requirement.Scope.ALWAYS || !installation.onAir())
-                .flatMap(requirement ->
-                        requirement.test.apply(this).map(why -> new Blocker(requirement.code, why)).stream())
-                .limit(site.retired() ? 1 : Long.MAX_VALUE)
-                .toList();
+        var unmet = new ArrayList<Blocker>();
+        for (Requirement requirement : Requirement.values()) {
+            if ((requirement.scope == Requirement.Scope.ALWAYS || !installation.onAir())
+                    && (unmet.isEmpty() || !site.retired())) {
+                requirement.test.apply(this).ifPresent(why -> unmet.add(new Blocker(requirement.code, why)));
+            }
+        }
+        return List.copyOf(unmet);
     }
 
     /** The first thing that is unmet, or else what is granted and until when. */

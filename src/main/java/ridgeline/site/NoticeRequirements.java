@@ -25,11 +25,14 @@ final class NoticeRequirements {
 
     static Optional<Unmet> notified(Case facts) {
         NoticeStatus notices = facts.notices();
+        if (!notices.needed()) {
+            return Optional.empty();
+        }
         if (outgrown(facts)) {
             return Optional.of(Reason.OUTGREW_NOTICES.with(
                     Words.fixed(facts.installation().haatM().orElseThrow(), 0)));
         }
-        if (notices.needed() && notices.stationList().isEmpty()) {
+        if (notices.stationList().isEmpty()) {
             return Optional.of(Reason.STATIONS_UNKNOWN.with(
                     notices.search().map(Survey.Search::problem).orElse("Import the FCC's station data.")));
         }
@@ -44,6 +47,9 @@ final class NoticeRequirements {
     }
 
     static Optional<Unmet> waited(Case facts) {
+        if (!facts.notices().needed()) {
+            return Optional.empty();
+        }
         List<String> doubtful =
                 callSigns(facts, duty -> duty.notified() && duty.served().equals(Instant.MAX));
         return Reason.TIME_IN_DOUBT

@@ -116,16 +116,18 @@ public final class NoticeStatus {
 
     /** A refusal of more than this installation holds up a start above 250 m, but stops no radio. */
     private Optional<Notices.Check> lastRefusal() {
-        return installation.terms().flatMap(terms -> ledger.checks.stream()
-                .filter(made -> made.check().saidNo())
-                .filter(no -> terms.cover(no.check().terms())
-                        || (needed()
-                                && !installation.onAir()
-                                && Geodesy.distanceM(
-                                                terms.position(),
-                                                no.check().terms().position())
-                                        <= NotifiedParameters.MOVE_M))
-                .reduce((earlier, later) -> later));
+        return ledger.checks.isEmpty()
+                ? Optional.empty()
+                : installation.terms().flatMap(terms -> ledger.checks.stream()
+                        .filter(made -> made.check().saidNo())
+                        .filter(no -> terms.cover(no.check().terms())
+                                || (needed()
+                                        && !installation.onAir()
+                                        && Geodesy.distanceM(
+                                                        terms.position(),
+                                                        no.check().terms().position())
+                                                <= NotifiedParameters.MOVE_M))
+                        .reduce((earlier, later) -> later));
     }
 
     private boolean covers(Entry notice) {

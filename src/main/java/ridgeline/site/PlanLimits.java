@@ -28,32 +28,35 @@ public record PlanLimits(Position position, double aglM, double haatM, Emission 
     }
 
     Optional<Unmet> haat() {
-        double excessM = Math.ceil(haatM - Limits.MAX_HAAT_M);
+        if (haatM > Limits.MAX_HAAT_M) {
+            double excessM = Math.ceil(haatM - Limits.MAX_HAAT_M);
+            return Optional.of(Reason.OVER_500_M.with(
+                    Words.fixed(haatM, 1),
+                    excessM < aglM ? "lower the antenna by " + Words.number(excessM) + " m or " : ""));
+        }
         List<Integer> heldLow = emission.channels().stream()
                 .filter(channel -> haatM > Limits.maxHaatM(channel, true))
                 .toList();
-        return Reason.OVER_500_M
-                .when(
-                        haatM > Limits.MAX_HAAT_M,
-                        Words.fixed(haatM, 1),
-                        excessM < aglM ? "lower the antenna by " + Words.number(excessM) + " m or " : "")
-                .or(() -> heldLow.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(Reason.OVER_250_M.with(Words.fixed(haatM, 1), Channels.inWords(heldLow))));
+        return heldLow.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Reason.OVER_250_M.with(Words.fixed(haatM, 1), Channels.inWords(heldLow)));
     }
 
     Optional<Unmet> mode1Haat() {
-        return Reason.OVER_106_M.when(
-                emission.mode1EirpDbm() != null && haatM > Limits.MODE1_HAAT_M, Words.fixed(haatM, 1));
+        return emission.mode1EirpDbm() != null && haatM > Limits.MODE1_HAAT_M
+                ? Optional.of(Reason.OVER_106_M.with(Words.fixed(haatM, 1)))
+                : Optional.empty();
     }
 
     Optional<Unmet> mast() {
+        if (aglM <= Limits.maxAglM(emission)) {
+            return Optional.empty();
+        }
         String dbm = Words.number(emission.eirpDbm());
-        return Reason.OVER_10_M.when(
-                aglM > Limits.maxAglM(emission),
+        return Optional.of(Reason.OVER_10_M.with(
                 dbm,
                 Words.number(aglM),
-                emission.eirpDbm() <= Limits.LOW_POWER_DBM ? ", or if you meant watts, write " + dbm + "W" : "");
+                emission.eirpDbm() <= Limits.LOW_POWER_DBM ? ", or if you meant watts, write " + dbm + "W" : ""));
     }
 
     Optional<Unmet> power() {
