@@ -53,20 +53,22 @@ final class GatewayRequirements {
         return Reason.GATEWAY_DOWN
                 .when(down, site.name(), base.name())
                 .or(() -> Reason.GATEWAY_REPLACED.when(!base.has(gateway), site.name(), base.name()))
-                .or(() -> onAir
-                                && (facts.installation().onAir()
-                                        || channelShared(facts).isEmpty())
-                        ? apart(base.name(), List.of(base.operating().plan()), plan)
-                                .map(why -> Reason.GATEWAY_OTHER_CHANNEL.with(
-                                        site.name(),
-                                        base.name(),
-                                        Channels.inWords(base.operating()
-                                                .plan()
-                                                .emission()
-                                                .channels())))
-                        : Optional.empty())
+                .or(() -> onAir ? onItsChannel(facts, base) : Optional.empty())
                 .or(() -> Reason.GATEWAY_UNREGISTERED.when(
                         !onAir && base.registration().current().isEmpty(), site.name(), base.name()))
                 .or(() -> onAir ? Optional.empty() : up(new Case(base, base.operating(), facts.now(), facts.zone())));
+    }
+
+    /** A channel that a base on the air only plans links nobody yet. One that it neither uses nor plans is the plan's fault. */
+    private static Optional<Unmet> onItsChannel(Case facts, Site base) {
+        Plan sending = base.operating().plan();
+        boolean planAtFault =
+                !facts.installation().onAir() && channelShared(facts).isPresent();
+        return apart(base.name(), List.of(sending), facts.installation().plan())
+                .filter(why -> !planAtFault)
+                .map(why -> Reason.GATEWAY_OTHER_CHANNEL.with(
+                        facts.site().name(),
+                        base.name(),
+                        Channels.inWords(sending.emission().channels())));
     }
 }

@@ -90,12 +90,14 @@ public final class NoticeStatus {
     /** Whether a database check stands for this operation, or for the notices that still cover it. */
     public boolean consulted() {
         boolean afresh = outdated().isPresent();
+        Optional<Notices.Check> no = lastRefusal();
         int since = Math.max(
                 afresh ? rounds.get(0).worded : rounds.get(0).wordedBefore,
-                lastRefusal().map(Notices.Check::turn).orElse(-1));
+                no.map(Notices.Check::turn).orElse(-1));
         List<NotifiedParameters> checked = ledger.checks.stream()
                 .filter(made -> made.turn() > since
                         && !made.check().saidNo()
+                        && !(no.isPresent() && made.check().givesOnlyHaat())
                         && (!made.check().practice() || site.practiceChecksCount()))
                 .map(made -> made.check().terms())
                 .toList();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import ridgeline.site.history.Event;
 import ridgeline.site.text.Reason;
@@ -103,5 +104,31 @@ class GatewayRequirementsTest {
         assertThat(reason()).isNull();
         base.channels();
         assertThat(reason()).isNull();
+    }
+
+    @Test
+    void aCustomerNeedsAChannelThatItsBaseHasOnTheAir() {
+        base.measure().register().answer().commence().channels(23);
+        farm.commence().channels(23);
+        assertThat(reason()).isEqualTo(Reason.GATEWAY_OTHER_CHANNEL);
+        assertThat(customer().status(farm.clock).cease()).isNull();
+
+        base.answer(List.of(23), 36, Duration.ofDays(1)).commence();
+        assertThat(customer().status(farm.clock).cease().why().reason()).isEqualTo(Reason.GATEWAY_OTHER_CHANNEL);
+        farm.channels(24);
+        assertThat(customer().status(farm.clock).blockers())
+                .extracting(Blocker::code)
+                .contains(Blocker.Code.NO_SHARED_CHANNEL)
+                .doesNotContain(Blocker.Code.GATEWAY_DOWN);
+    }
+
+    @Test
+    void noSiteIsClearedAmongPracticeData() {
+        assertThat(Fleet.of(List.of(farm.site()), Map.of(), true)
+                        .get(0)
+                        .status(farm.clock)
+                        .blockers())
+                .extracting(Blocker::code)
+                .containsExactly(Blocker.Code.PRACTICE_DATA);
     }
 }

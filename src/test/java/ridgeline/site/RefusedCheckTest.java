@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import ridgeline.site.history.Event;
+import ridgeline.site.history.Keeper;
 import ridgeline.site.text.Reason;
 import ridgeline.testing.SiteStory;
 
@@ -53,5 +54,19 @@ class RefusedCheckTest {
     void aNoAboutAnotherPlaceDoesNotFollowTheSite() {
         assertThat(refused(new SiteStory()).moveTo(SiteStory.north(500)).reason())
                 .isEqualTo(Reason.NOT_CONSULTED);
+    }
+
+    @Test
+    void aHaatFromThePublicRegistryIsNoYes() {
+        SiteStory story = refused(new SiteStory().clear().commence());
+        Site site = story.site();
+        story.add(site.databaseHaat(
+                        site.particulars().orElseThrow(),
+                        site.haatM().orElseThrow() - 1,
+                        "Registry",
+                        null,
+                        List.of(Keeper.NOWHERE.keep("row.json", new byte[1])))
+                .orElseThrow());
+        assertThat(story.ceases()).isEqualTo(Reason.CHECK_REFUSED);
     }
 }

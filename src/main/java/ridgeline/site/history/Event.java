@@ -115,6 +115,11 @@ public sealed interface Event {
             return Boolean.TRUE.equals(refused);
         }
 
+        /** Whether it is a HAAT that came by the way, as from the public registry. That overturns no refusal. */
+        public boolean givesOnlyHaat() {
+            return answer == null && !attachments.isEmpty();
+        }
+
         /** The same check, answered with a no. */
         public Consulted asRefusal() {
             return new Consulted(terms, reference, ownHaatM, databaseHaatM, answer, attachments, aglM, confirmed, true);
