@@ -100,14 +100,13 @@ final class SitePanel extends BorderPane {
         scroller.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ENTER && key.getTarget() instanceof TextField) {
                 key.consume();
-                actions.getChildren().stream()
-                        .filter(Node::isVisible)
-                        .reduce((earlier, later) -> later)
+                nextAction()
                         .filter(Button.class::isInstance)
                         .map(Button.class::cast)
                         .ifPresent(Button::fire);
             }
         });
+        FocusKeeper.keep(this, this::focusNextAction);
         setCenter(scroller);
         setBottom(actions);
         actions.setAlignment(Pos.CENTER_RIGHT);
@@ -206,11 +205,16 @@ final class SitePanel extends BorderPane {
                         && !isDisabled()
                         && (getScene().getFocusOwner() == null
                                 || getScene().getFocusOwner().getScene() == null))) {
-            page.actions().stream()
-                    .filter(Node::isVisible)
-                    .reduce((earlier, later) -> later)
-                    .ifPresent(Node::requestFocus);
+            focusNextAction();
         }
+    }
+
+    private void focusNextAction() {
+        nextAction().ifPresent(Node::requestFocus);
+    }
+
+    private Optional<Node> nextAction() {
+        return actions.getChildren().stream().filter(Node::isVisible).reduce((earlier, later) -> later);
     }
 
     private void explain(Session.@Nullable Row row, View view) {

@@ -46,6 +46,9 @@ public final class Tour {
         installer.click("sheet-ok").sees("countdown", "to go");
         look.accept("waiting");
         installer.click("next").click("measure").sees("why", "Measured to within");
+        Fx.await(
+                "the focus on the next action",
+                () -> installer.shell().sheets().lookup("#next").isFocusWithin());
         look.accept("measure");
         installer.click("next").click("sign").sees("", "will publish these nine fields");
         look.accept("sign");
@@ -99,6 +102,9 @@ public final class Tour {
                 .click("add-photos");
         look.accept("add-note");
         installer.click("sheet-ok").sees("site-note", "North leg");
+        Fx.await(
+                "the focus on the next action",
+                () -> installer.shell().sheets().lookup("#record").isFocusWithin());
         look.accept("note");
     }
 
