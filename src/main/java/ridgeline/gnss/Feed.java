@@ -42,6 +42,8 @@ final class Feed implements AutoCloseable {
     private @Nullable Trouble whileClosed;
     private int ratesTried;
     private boolean noiseSinceSentence;
+    /** A peer that accepts and hangs up must not look merely silent in the moment after each reconnection. */
+    private boolean droppedSinceByte;
 
     /** A stopwatch in real time, since a cable does not follow the workspace's clock. */
     private static final class Since {
@@ -89,6 +91,7 @@ final class Feed implements AutoCloseable {
         if (count < 0) {
             close();
             whileClosed = Trouble.lost(receiver);
+            droppedSinceByte = true;
         } else if (count > 0) {
             take(open, count);
         }
@@ -111,6 +114,7 @@ final class Feed implements AutoCloseable {
         long before = parser.sentences();
         from.decode(buffer, count, parser);
         lastByte.now();
+        droppedSinceByte = false;
         if (parser.sentences() > before) {
             lastSentence.now();
         }
@@ -190,7 +194,7 @@ final class Feed implements AutoCloseable {
             return Trouble.otherProtocol(receiver.name(), parser.otherProtocol().get());
         }
         if (!(receiver instanceof Receiver.Serial)) {
-            return Trouble.noPositionsFrom(receiver.name(), noise);
+            return droppedSinceByte ? Trouble.lost(receiver) : Trouble.noPositionsFrom(receiver.name(), noise);
         }
         return noise ? Trouble.garbage(receiver.name(), givenBaud) : Trouble.silence(receiver.name());
     }

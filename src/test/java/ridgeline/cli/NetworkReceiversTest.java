@@ -151,8 +151,9 @@ class NetworkReceiversTest {
 
     @Test
     void eachNetworkFaultHasItsCause() throws IOException {
-        String port = serve((out, connection) -> {});
-        assertThat(ground.cli.exits(1, "fix", "--port", port, "--timeout", 1).err())
+        // The second connection stays open and silent until the timeout, and must not hide the first one's fate.
+        String port = serve((out, connection) -> PseudoTerminal.pause(connection == 0 ? 0 : 5000));
+        assertThat(ground.cli.exits(1, "fix", "--port", port, "--timeout", 2).err())
                 .contains("dropped");
         stream.close();
         assertThat(ground.cli
