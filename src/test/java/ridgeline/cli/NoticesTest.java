@@ -29,6 +29,9 @@ import ridgeline.workspace.Home;
 import ridgeline.workspace.notifying.ContactBook;
 import ridgeline.workspace.notifying.ContactCard;
 import ridgeline.workspace.notifying.ContactLookup;
+import ridgeline.workspace.notifying.Replies;
+import ridgeline.workspace.planning.PlanField;
+import ridgeline.workspace.planning.PlanForm;
 
 class NoticesTest {
     @TempDir
@@ -80,6 +83,22 @@ class NoticesTest {
                                 "now")
                         .err())
                 .contains("KBEE is still due", "power has risen");
+    }
+
+    @Test
+    void noNoticeIsCalledUnneededWhileTheStationsOrTheHaatAreUnknown() {
+        notifiedAll("letter", "now");
+        Site site = ground.site();
+        for (Map<PlanField, String> typed :
+                List.of(Map.of(PlanField.CHANNELS, "30"), Map.of(PlanField.POSITION, "45,-110"))) {
+            Site unknown = site.supposing(new Event.Changed(
+                    new PlanForm(site.plan(), typed, name -> site.plan().radio()).plan(), false));
+            assertThat(unknown.haatM().isPresent()).isEqualTo(typed.containsKey(PlanField.CHANNELS));
+            assertThat(Replies.toOthers(unknown)).isEmpty();
+            assertThat(Replies.undecided(unknown))
+                    .flatMap(Event.Notified::stations)
+                    .hasSize(8);
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
@@ -164,7 +165,7 @@ class WindowGuidanceTest {
     }
 
     @Test
-    void anOperatorsNoIsShownAndAnEarlierNoticeStillTakesAReply() {
+    void anOperatorsNoIsShownAndAnEarlierNoticeStillTakesAReply() throws IOException {
         var world = new NoticeGround(folder).consulted();
         world.cli.ok(
                 "site",
@@ -192,6 +193,12 @@ class WindowGuidanceTest {
                     .click("sheet-ok")
                     .sees("sheet-outcome", "Choose Yes or No");
             installer.choose("allowed", 2).click("sheet-ok").sees("why", "operator said no");
+
+            installer.sees("", "no longer needed");
+            Files.move(world.ground.home.resolve("stations"), folder.resolve("gone"));
+            world.cli.ok("site", "change", NoticeGround.SITE, "--channels", 21);
+            installer.sees("", "Notices sent so far").sees("earlier-notice", "Log a reply");
+            assertThat(installer.text("")).doesNotContain("no longer needed");
         }
     }
 

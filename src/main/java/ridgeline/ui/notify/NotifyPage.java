@@ -124,7 +124,9 @@ public final class NotifyPage {
                                                     .orElse("")));
             licensees();
         }
-        earlier();
+        earlier("Earlier notices, no longer needed", Replies.toOthers(site));
+        earlier("Notices sent so far", Replies.undecided(site));
+        replies();
         if (!notification.needed()) {
             body.getChildren()
                     .add(
@@ -228,11 +230,10 @@ public final class NotifyPage {
         notices.forEach(notice -> body.getChildren().add(licensee(notice)));
     }
 
-    /** Notices to stations that the plan no longer affects, whose licensees may still write back, and every reply. */
-    private void earlier() {
-        List<Event.Notified> earlier = Replies.toOthers(site);
+    /** Notices to stations that are not in the table, whose licensees may still write back. */
+    private void earlier(String title, List<Event.Notified> earlier) {
         if (!earlier.isEmpty()) {
-            body.getChildren().add(heading("Earlier notices, no longer needed"));
+            body.getChildren().add(heading(title));
         }
         for (Event.Notified sent : earlier) {
             List<String> callSigns =
@@ -246,6 +247,9 @@ public final class NotifyPage {
                                     row(small("reply", "Log a reply…", () -> new ReplySheets(shell, site)
                                             .reply(Words.list(callSigns), callSigns, sent.person()))))));
         }
+    }
+
+    private void replies() {
         List<Timeline.Line> replies = Replies.log(site);
         if (!replies.isEmpty()) {
             body.getChildren().add(heading("Replies"));

@@ -91,15 +91,19 @@ public final class NoticeWriter {
 
     /** "Not known" must never pass for "nobody". */
     static void requireStationList(Site site, Clock clock) {
-        if (site.haatM().isEmpty()
-                || (site.notification().needed()
-                        && site.notification().stationList().isEmpty())) {
+        if (!knowsWhomToNotify(site)) {
             List<Blocker> blockers = site.status(clock).blockers();
             List<Blocker> causes = blockers.stream()
                     .filter(blocker -> blocker.code().step() == Step.PLAN || blocker.code() == Blocker.Code.NOTICE_DUE)
                     .toList();
             StepRefused.ifAny(site, causes.isEmpty() ? blockers : causes);
         }
+    }
+
+    static boolean knowsWhomToNotify(Site site) {
+        NoticeStatus notification = site.notification();
+        return site.haatM().isPresent()
+                && (!notification.needed() || notification.stationList().isPresent());
     }
 
     /** What a notice says. Records nothing. */

@@ -58,8 +58,17 @@ public final class Replies {
                 .toList();
     }
 
-    /** The last notice to each station that no longer needs one. */
+    /** The last notice to each station that no longer needs one. None while it is not known which stations do. */
     public static List<Event.Notified> toOthers(Site site) {
+        return NoticeWriter.knowsWhomToNotify(site) ? withoutDuty(site) : List.of();
+    }
+
+    /** The last notice to each station that may or may not need one, while the HAAT or the station list is unknown. */
+    public static List<Event.Notified> undecided(Site site) {
+        return NoticeWriter.knowsWhomToNotify(site) ? List.of() : withoutDuty(site);
+    }
+
+    private static List<Event.Notified> withoutDuty(Site site) {
         var last = new LinkedHashMap<String, Event.Notified>();
         site.history().all(Event.Notified.class).forEach(notice -> notice.stations()
                 .forEach(station -> last.put(station.key(), notice)));
