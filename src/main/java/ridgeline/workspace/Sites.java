@@ -41,6 +41,9 @@ public final class Sites {
         List<? extends Event> events(Site site, Keeper files);
     }
 
+    /** One site's part in {@link #recordTogether}. */
+    public record Recording(Site site, Recorder recorder) {}
+
     private final Home home;
     private final Journal journal;
     private final Surveyor surveyor;
@@ -166,13 +169,21 @@ public final class Sites {
 
     /** Records events, all or none, and a new survey if they call for one and the terrain is there. */
     public Site record(Site site, Recorder recorder) {
+        return recordTogether(List.of(new Recording(site, recorder))).get(0);
+    }
+
+    /** As {@link #record}, for all of these sites or none. Gives each as its own recording left it. */
+    public List<Site> recordTogether(List<Recording> recordings) {
         watchClock();
-        return write(
-                List.of(site.id()),
-                contents -> run(
-                        recorder,
-                        contents,
-                        withBases(contents, contents.withId(site.id()).orElseThrow())));
+        return write(recordings.stream().map(each -> each.site().id()).toList(), contents -> {
+            var recorded = new ArrayList<Site>();
+            for (Recording each : recordings) {
+                Site current =
+                        withBases(contents, contents.withId(each.site().id()).orElseThrow());
+                recorded.add(run(each.recorder(), contents, current));
+            }
+            return recorded;
+        });
     }
 
     private Site run(Recorder recorder, Transaction contents, Site site) {

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +41,20 @@ class NetworkWorkTest extends ScriptedDatabaseCase {
         cli.ok("site", "change", "valley", "--channels", 23, "--customers-too");
         assertThat(world.site("Farm").plan().emission().channels()).containsExactly(23);
         assertThat(world.site("farm!").plan().emission().channels()).containsExactly(22, 23);
+    }
+
+    @Test
+    void aCustomerThatCannotBeWrittenLeavesItsBaseAndTheOthersUnchanged() throws SQLException {
+        try (Connection journal = DriverManager.getConnection(
+                        "jdbc:sqlite:" + world.workspace.journal().path());
+                Statement statement = journal.createStatement()) {
+            statement.execute("CREATE TRIGGER full BEFORE INSERT ON entries WHEN NEW.site = '"
+                    + world.site("farm!").id() + "' BEGIN SELECT RAISE(ABORT, 'no room'); END");
+        }
+        cli.exits(1, "site", "change", "valley", "--channels", 24, "--customers-too");
+        assertThat(Stream.of("valley", "Farm", "farm!")
+                        .map(name -> world.site(name).plan().emission().channels()))
+                .containsExactly(List.of(21, 22), List.of(21, 22), List.of(22, 23));
     }
 
     @Test

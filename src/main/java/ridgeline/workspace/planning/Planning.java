@@ -144,10 +144,13 @@ public final class Planning {
     }
 
     public Site save(Proposal proposal) {
-        if (proposal.changesNothing()) {
-            return proposal.site();
-        }
-        return sites.record(proposal.site(), (current, files) -> {
+        return proposal.changesNothing()
+                ? proposal.site()
+                : sites.recordTogether(List.of(recording(proposal))).get(0);
+    }
+
+    private static Sites.Recording recording(Proposal proposal) {
+        return new Sites.Recording(proposal.site(), (current, files) -> {
             if (!current.plan().equals(proposal.site().plan())) {
                 throw Problem.failed(
                         "Another Ridgeline changed '" + current.name()
@@ -157,7 +160,7 @@ public final class Planning {
         });
     }
 
-    /** Saves a base's change, and plans its new channels for each customer that it would strand. All are costed before any is saved. */
+    /** Saves a base's change, and plans its new channels for each customer that it would strand. All are saved, or none. */
     public Site saveWithCustomers(Proposal base, Progress progress) {
         Map<PlanField, String> channels = Map.of(
                 PlanField.CHANNELS, Words.list(base.change().plan().emission().channels()));
@@ -165,9 +168,12 @@ public final class Planning {
                 .map(customer ->
                         propose(customer, form(customer.plan(), channels).plan(), false, progress))
                 .toList();
-        Site saved = save(base);
-        following.forEach(this::save);
-        return saved;
+        List<Sites.Recording> changes = Stream.concat(Stream.of(base), following.stream())
+                .filter(proposal -> !proposal.changesNothing())
+                .map(Planning::recording)
+                .toList();
+        List<Site> saved = changes.isEmpty() ? List.of() : sites.recordTogether(changes);
+        return base.changesNothing() ? base.site() : saved.get(0);
     }
 
     public Optional<String> mistypedSerial(Site site) {
