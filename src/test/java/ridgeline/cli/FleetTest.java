@@ -9,12 +9,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import ridgeline.base.Progress;
 import ridgeline.geo.Position;
@@ -46,12 +49,15 @@ class FleetTest {
         return Files.write(folder.resolve("sites.csv"), text.getBytes(charset));
     }
 
+    private FleetImport.Report report(Path file) {
+        return new UseCases(ground.workspace()).fleetImport().read(file, Progress.NONE);
+    }
+
     private List<String> read(Path file) {
-        return new UseCases(ground.workspace())
-                .fleetImport().read(file, Progress.NONE).fresh().stream()
-                        .map(site -> site.name() + " " + site.plan().position() + " " + Timeline.operation(site.plan())
-                                + " " + site.plan().owner())
-                        .toList();
+        return report(file).fresh().stream()
+                .map(site -> site.name() + " " + site.plan().position() + " " + Timeline.operation(site.plan()) + " "
+                        + site.plan().owner())
+                .toList();
     }
 
     private void assertReadsAsClean(Path file) {
@@ -94,6 +100,63 @@ class FleetTest {
             {"Peña", "44.5", "-109.5", "30.479999999999997", "36", "21-22", "Ruiz, Inc."},
             {"Creek", "44.399999999999999", "-109.6", "10", "30", "", "Ruiz"}
         };
+        assertReadsAsClean(workbook(rows));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        03/02/2027;15/01/2027            | 2027-02-03 2027-01-15 | true
+        3/2/27 0:00;15-01-2027           | 2027-02-03 2027-01-15 | true
+        03-02-2027;15.01.2027;2027-03-02 | 2027-02-03 2027-01-15 2027-03-02 | true
+        03/02/2027;01/15/2027            | 2027-03-02 2027-01-15 | false
+        03/02/2027;03.02.2027;31/02/2027 | 2027-03-02 2027-02-03 | false
+        """)
+    void aListsOwnDatesShowWhetherTheDayComesFirst(String cells, String meant, boolean noted) throws IOException {
+        FleetImport.Report report = withStarts(cells.split(";"));
+        assertThat(starts(report)).isEqualTo(meant);
+        assertThat(report.notes()).hasSize(noted ? 1 : 0).allMatch(note -> note.contains("day first, because row 3"));
+    }
+
+    @Test
+    void aDateIsNotGuessedAtInAListThatHasBothOrders() throws IOException {
+        FleetImport.Report report = withStarts("03/02/2027", "15/01/2027", "01/16/2027", "04/04/2027");
+        assertThat(starts(report)).isEqualTo("2027-01-15 2027-01-16 2027-04-04");
+        assertThat(report.faults()).singleElement().asString().contains("Row 2, Start", "2027-03-02 or 2027-02-03");
+        assertThat(withStarts("03.02.2027", "01/16/2027").faults())
+                .singleElement()
+                .asString()
+                .contains("Row 2, Start");
+    }
+
+    @Test
+    void aWorkbookIsReadDayFirstTooAndWhatItsSpreadsheetMayHaveSwappedIsNamed() throws IOException {
+        FleetImport.Report report = report(workbook(startRows("03/02/2027", "15/01/2027", "2027-01-20", "2027-03-02")));
+        assertThat(starts(report)).isEqualTo("2027-02-03 2027-01-15 2027-01-20 2027-03-02");
+        assertThat(report.notes()).anyMatch(note -> note.contains("swapped the day and month in row 5;"));
+    }
+
+    private static String[][] startRows(String... starts) {
+        var rows = new String[starts.length + 1][];
+        rows[0] = new String[] {"Name", "Lat", "Long", "AGL", "EIRP", "Start"};
+        for (int i = 0; i < starts.length; i++) {
+            rows[i + 1] = new String[] {"Site " + i, "44.5", "-109.5", "10", "30", starts[i]};
+        }
+        return rows;
+    }
+
+    private FleetImport.Report withStarts(String... starts) throws IOException {
+        return report(list(
+                Stream.of(startRows(starts)).map(row -> String.join(",", row)).collect(Collectors.joining("\n")),
+                "UTF-8"));
+    }
+
+    private static String starts(FleetImport.Report report) {
+        return report.fresh().stream()
+                .map(site -> String.valueOf(site.plan().intendedStart()))
+                .collect(Collectors.joining(" "));
+    }
+
+    private Path workbook(String[][] rows) throws IOException {
         var sheet = new StringBuilder();
         for (int row = 0; row < rows.length; row++) {
             sheet.append("<row r='").append(row + 1).append("'>");
@@ -128,7 +191,7 @@ class FleetTest {
                 zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
             }
         }
-        assertReadsAsClean(file);
+        return file;
     }
 
     @Test

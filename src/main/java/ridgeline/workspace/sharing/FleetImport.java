@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import ridgeline.base.DateOrder;
 import ridgeline.base.Formulas;
 import ridgeline.base.PostalColumns;
 import ridgeline.base.Problem;
@@ -116,7 +117,9 @@ public final class FleetImport {
         if (rows.isEmpty()) {
             throw Problem.badInput(file + " has a header but no sites; add a row for each.");
         }
-        var reading = new Reading(rows, defaults, progress);
+        var starts = new DateOrder(rows, SiteColumns.START);
+        header.notes().addAll(starts.notes(file));
+        var reading = new Reading(rows, starts, defaults, progress);
         for (int i = 0; i < rows.size(); i++) {
             progress.stopIfCanceled();
             progress.report("Checking rows", (double) i / rows.size());
@@ -169,10 +172,12 @@ public final class FleetImport {
         private final Map<String, Table.Row> firstRows = new HashMap<>();
         private final List<Radio> radios = new ArrayList<>();
         private final InstallerDetails installer = InstallerDetails.load(home);
+        private final DateOrder starts;
         private final Map<PlanField, String> defaults;
         private final Progress progress;
 
-        Reading(List<Table.Row> rows, Map<PlanField, String> defaults, Progress progress) {
+        Reading(List<Table.Row> rows, DateOrder starts, Map<PlanField, String> defaults, Progress progress) {
+            this.starts = starts;
             this.defaults = defaults;
             this.progress = progress;
             sites.list().forEach(site -> existing.put(Transaction.fold(site.name()), site.plan()));
@@ -236,6 +241,7 @@ public final class FleetImport {
                                         .orElse(0.0));
                             case EIRP -> cells.eirp();
                             case GAIN -> cells.gain();
+                            case START -> starts.text(row);
                             case CONTACT_ADDRESS -> PostalColumns.address(row, text(row, column));
                             default -> NUMBERS.contains(field.field()) ? row.quantity(column) : text(row, column);
                         })

@@ -18,6 +18,8 @@ final class SiteColumns {
 
     static final Table.Column NAME = Table.Column.required("name", "site", "site name");
 
+    static final String START = "start";
+
     /** Written by an export, and passed over on the way back in. */
     static final List<String> DERIVED = List.of(
             "haat_m", "measured_latitude", "measured_longitude", "uncertainty_m", "cleared", "in_service", "status");
@@ -75,7 +77,7 @@ final class SiteColumns {
             optional(
                     PlanField.START,
                     plan -> Optional.ofNullable(plan.intendedStart()),
-                    "start",
+                    START,
                     "intended start",
                     "start date"),
             optional(
