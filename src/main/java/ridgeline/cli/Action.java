@@ -145,6 +145,15 @@ abstract class Action implements Callable<Integer> {
         return terminal().secret("RIDGELINE_PASSPHRASE", "The credential's passphrase");
     }
 
+    /** The passphrase to sign records with; none where there is no credential, or no way to ask. */
+    final char @Nullable [] passphraseIfAny() {
+        return workspace().credentials().exists()
+                        && (terminal().console() != null
+                                || terminal().variable("RIDGELINE_PASSPHRASE").isPresent())
+                ? passphrase()
+                : null;
+    }
+
     final Progress progress() {
         return new ProgressLine(terminal());
     }

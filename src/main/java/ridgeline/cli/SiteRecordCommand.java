@@ -18,11 +18,9 @@ final class SiteRecordCommand extends SiteAction {
     @Override
     void run() {
         Site site = site();
-        boolean signed = !unsigned
-                && workspace().credentials().certificate().isPresent()
-                && (terminal().console() != null
-                        || terminal().variable("RIDGELINE_PASSPHRASE").isPresent());
-        Printed record = useCases().papers().writeRecord(site, out, signed ? passphrase() : null);
+        char[] passphrase = unsigned ? null : passphraseIfAny();
+        boolean signed = passphrase != null;
+        Printed record = useCases().papers().writeRecord(site, out, passphrase);
         record.warnings().forEach(this::warn);
         say("Wrote the " + (signed ? "signed" : "unsigned") + " record to " + out + ".");
         report(site, Map.of("file", out.toString(), "signed", signed));

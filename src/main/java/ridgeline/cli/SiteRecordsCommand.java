@@ -6,6 +6,7 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import ridgeline.base.Words;
+import ridgeline.workspace.sharing.Papers;
 
 @Command(description = "Print the record of every site that is not archived, signed with your credential.")
 final class SiteRecordsCommand extends Action {
@@ -17,10 +18,12 @@ final class SiteRecordsCommand extends Action {
 
     @Override
     void run() {
-        List<Path> files = useCases()
-                .papers()
-                .writeRecords(out, unsigned ? null : workspace().credentials().unlock(passphrase()), progress());
-        printJson(Map.of("files", files.stream().map(Path::toString).toList(), "signed", !unsigned));
-        say("Wrote " + Words.count(files.size(), unsigned ? "unsigned record" : "signed record") + " to " + out + ".");
+        char[] passphrase = unsigned ? null : passphraseIfAny();
+        boolean signed = passphrase != null;
+        Papers.Saved saved = useCases().papers().writeRecords(out, passphrase, progress());
+        List<Path> files = saved.files();
+        saved.warnings().forEach(this::warn);
+        printJson(Map.of("files", files.stream().map(Path::toString).toList(), "signed", signed));
+        say("Wrote " + Words.count(files.size(), signed ? "signed record" : "unsigned record") + " to " + out + ".");
     }
 }

@@ -336,13 +336,25 @@ class NoticesTest {
         assertThat(cli.ok("site", "record", "Ridge", "--out", record).err()).contains("unsigned", "no credential");
         assertThat(NoticeGround.pages(Files.readAllBytes(record)).get(0)).contains("UNSIGNED COPY");
         assertThat(RecordCheck.of(record).verdict()).isEqualTo(RecordCheck.Verdict.UNSIGNED);
+        assertAllRecordsAreUnsigned("no credential");
         cli.ok("credential", "new", "--name", "Ana Ruiz");
         cli.ok("site", "record", "Ridge", "--out", record);
         cli.environment.put("RIDGELINE_PASSPHRASE", "not the passphrase");
+        cli.exits(2, "site", "records", "--out", folder.resolve("none"));
+        assertThat(folder.resolve("none")).doesNotExist();
         cli.exits(2, "site", "record", "Ridge", "--out", record);
         assertThat(RecordCheck.of(record).intact()).isTrue();
         cli.environment.remove("RIDGELINE_PASSPHRASE");
         assertThat(cli.ok("site", "record", "Ridge", "--out", record).err()).contains("unsigned", "passphrase");
+        assertAllRecordsAreUnsigned("passphrase");
+    }
+
+    private void assertAllRecordsAreUnsigned(String why) {
+        Cli.Result all = cli.ok("site", "records", "--out", folder.resolve("all"), "--json");
+        assertThat(all.err()).contains("unsigned", why);
+        assertThat(all.json().path("signed").asBoolean(true)).isFalse();
+        assertThat(RecordCheck.of(Path.of(all.json().at("/files/0").asText())).verdict())
+                .isEqualTo(RecordCheck.Verdict.UNSIGNED);
     }
 
     @Test

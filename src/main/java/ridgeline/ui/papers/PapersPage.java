@@ -191,11 +191,7 @@ public final class PapersPage {
                 .also("unsigned", "Leave it unsigned", () -> sheet.finish("Writing the record", unsigned, show))
                 .confirm("Sign", () -> {
                     char[] secret = passphrase.secret();
-                    sheet.finish(
-                            "Writing the record",
-                            progress ->
-                                    papers.record(site, workspace.credentials().unlock(secret)),
-                            show);
+                    sheet.finish("Writing the record", progress -> papers.record(site, secret), show);
                 });
     }
 }

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
 import ridgeline.ui.kit.Chooser;
 import ridgeline.ui.kit.Controls.Tone;
@@ -116,24 +117,29 @@ public final class Transfers {
         sheet.add(text("Saves one PDF for each site that is not archived."
                 + (signed ? "" : " They will be unsigned, because you have no credential yet.")));
         if (signed) {
-            sheet.add(passphrase);
+            sheet.add(passphrase).also("unsigned", "Leave them unsigned…", () -> saveRecords(sheet, null));
         }
-        sheet.confirm("Choose a folder…", () -> {
-            char[] secret = passphrase.secret();
-            shell.chooser()
-                    .folder("Where the records go")
-                    .ifPresent(folder -> sheet.finish(
-                            "Writing the records",
-                            progress -> shell.useCases()
-                                    .papers()
-                                    .writeRecords(
-                                            folder,
-                                            signed ? workspace.credentials().unlock(secret) : null,
-                                            progress),
-                            files -> shell.session()
+        sheet.confirm("Choose a folder…", () -> saveRecords(sheet, signed ? passphrase.secret() : null));
+    }
+
+    private void saveRecords(Sheet sheet, char @Nullable [] passphrase) {
+        shell.chooser()
+                .folder("Where the records go")
+                .ifPresent(folder -> sheet.finish(
+                        "Writing the records",
+                        progress -> shell.useCases().papers().writeRecords(folder, passphrase, progress),
+                        saved -> {
+                            shell.session()
                                     .news()
-                                    .set("Saved " + Words.count(files.size(), "record") + " in " + folder + ".")));
-        });
+                                    .set("Saved "
+                                            + Words.count(
+                                                    saved.files().size(),
+                                                    passphrase == null ? "unsigned record" : "signed record")
+                                            + " in " + folder + ".");
+                            if (passphrase != null) {
+                                shell.doubts("About these records", saved.warnings());
+                            }
+                        }));
     }
 
     /** A signed export of these sites, or with none of all. */

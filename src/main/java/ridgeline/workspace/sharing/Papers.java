@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.AtomicFile;
@@ -43,36 +44,45 @@ public final class Papers {
         this.credentials = credentials;
     }
 
-    /** The record at whatever stage the site has reached; without a signer it is marked as unsigned. */
-    public Printed record(Site site, @Nullable Credential signer) {
-        Printed record = RecordPdf.of(
+    /** Who signs, if anyone, and what the installer should know about that. */
+    private record Signing(@Nullable Credential signer, Optional<String> warning) {}
+
+    /** The files that were written, and what the installer should know before handing them on. */
+    public record Saved(List<Path> files, List<String> warnings) {}
+
+    /** Records are signed where the workspace has a credential and its passphrase is given. A wrong passphrase is an error. */
+    private Signing signing(char @Nullable [] passphrase, String subject) {
+        if (!credentials.exists()) {
+            return new Signing(
+                    null,
+                    Optional.of(subject
+                            + " unsigned, since this workspace has no credential; create one and print again."));
+        }
+        return passphrase == null
+                ? new Signing(
+                        null, Optional.of(subject + " unsigned, since the credential's passphrase was not given."))
+                : new Signing(credentials.unlock(passphrase), credentials.expiryWarning());
+    }
+
+    /** The record at whatever stage the site has reached. One that cannot be signed is marked as unsigned, with a warning. */
+    public Printed record(Site site, char @Nullable [] passphrase) {
+        Signing signing = signing(passphrase, "The record is");
+        Printed record = print(site, signing.signer);
+        return signing.warning.map(record::withWarning).orElse(record);
+    }
+
+    private Printed print(Site site, @Nullable Credential signer) {
+        return RecordPdf.of(
                 site,
                 sites.outlines(site),
                 sites::intact,
                 DatabaseEvidence.address(site, sites).orElse(""),
                 home.clock(),
                 signer);
-        return signer == null
-                ? record
-                : credentials.expiryWarning().map(record::withWarning).orElse(record);
     }
 
-    /**
-     * Writes the record, signed where the workspace has a credential and its passphrase is given. A wrong passphrase is
-     * an error.
-     */
     public Printed writeRecord(Site site, Path file, char @Nullable [] passphrase) {
-        Printed record;
-        if (credentials.certificate().isEmpty()) {
-            record = record(site, null)
-                    .withWarning(
-                            "The record is unsigned, since this workspace has no credential; create one and print it again.");
-        } else if (passphrase == null) {
-            record = record(site, null)
-                    .withWarning("The record is unsigned, since the credential's passphrase was not given.");
-        } else {
-            record = record(site, credentials.unlock(passphrase));
-        }
+        Printed record = record(site, passphrase);
         AtomicFile.write(file, record.pdf());
         return record;
     }
@@ -83,8 +93,9 @@ public final class Papers {
                 + DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmm").format(LocalDateTime.now(home.clock())) + ".pdf";
     }
 
-    /** Writes the record of every site that is not archived, and gives the files. None that is there is replaced. */
-    public List<Path> writeRecords(Path folder, @Nullable Credential signer, Progress progress) {
+    /** Writes the record of every site that is not archived. No file that is there is replaced. */
+    public Saved writeRecords(Path folder, char @Nullable [] passphrase, Progress progress) {
+        Signing signing = signing(passphrase, "The records are");
         SiteRows all = sites.all();
         if (!all.damaged().isEmpty()) {
             throw all.damaged().get(0);
@@ -104,10 +115,10 @@ public final class Papers {
                     .filter(free -> !Files.exists(free))
                     .findFirst()
                     .orElseThrow();
-            AtomicFile.write(file, record(site, signer).pdf());
+            AtomicFile.write(file, print(site, signing.signer).pdf());
             written.add(file);
         }
-        return written;
+        return new Saved(written, signing.warning.stream().toList());
     }
 
     /** The values to enter in the radio. */
