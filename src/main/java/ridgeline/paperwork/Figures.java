@@ -66,10 +66,20 @@ final class Figures {
     }
 
     static String antenna(Antenna antenna) {
+        return antenna(antenna, "azimuth not stated; ");
+    }
+
+    /** For a paper that gives the direction of a customer's base, beside which "azimuth not stated" would read as a contradiction. */
+    static String antenna(Site site) {
+        Antenna antenna = site.plan().antenna();
+        return site.base().isPresent() ? antenna(antenna, "") : antenna(antenna);
+    }
+
+    private static String antenna(Antenna antenna, String withoutAzimuth) {
         Double gainDbi = antenna.gainDbi();
         Double azimuth = antenna.azimuth();
         return (gainDbi == null ? "Gain not stated" : Words.number(gainDbi) + " dBi gain") + "; "
-                + (azimuth == null ? "azimuth not stated" : "azimuth " + Words.number(azimuth) + "° true") + "; "
+                + (azimuth == null ? withoutAzimuth : "azimuth " + Words.number(azimuth) + "° true; ")
                 + (antenna.polarisation().isBlank()
                         ? "polarization not stated"
                         : antenna.polarisation() + " polarization");

@@ -65,7 +65,7 @@ public final class RadioSheet {
                         ? Figures.power(conductedDbm) + ", less any antenna gain above "
                                 + Words.number(eirpDbm - conductedDbm) + " dBi"
                         : Figures.power(Math.min(conductedDbm, eirpDbm - gainDbi)));
-        fields.put("Antenna", Figures.antenna(plan.antenna()));
+        fields.put("Antenna", Figures.antenna(site));
         fields.put("Mode", Figures.mode(plan.emission()));
         fields.put("Database", registration.current().isPresent() ? databaseAddress : "");
         fields.put(

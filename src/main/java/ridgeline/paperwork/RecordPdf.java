@@ -171,7 +171,7 @@ public final class RecordPdf {
         facts.put("Power (EIRP)", Figures.power(plan.emission().eirpDbm()));
         facts.put("Channels", Figures.channels(plan.emission()));
         facts.put("Mode", Figures.mode(plan.emission()));
-        facts.put("Antenna", Figures.antenna(plan.antenna()));
+        facts.put("Antenna", Figures.antenna(site));
         facts.put(
                 "Reaches the database via",
                 gateway == null
@@ -181,7 +181,7 @@ public final class RecordPdf {
                 .ifPresent(base -> facts.put(
                         "Direction of its base",
                         Words.fixed((Geodesy.azimuth(site.position(), base.position()) + 360) % 360, 1) + "° true, to "
-                                + base.name()));
+                                + base.name() + " (calculated from the two positions)"));
         facts.put("Intended start", start == null ? "" : Figures.date(start));
         facts.values().removeIf(String::isEmpty);
         paper.heading("Planned operation", 90).facts(facts);

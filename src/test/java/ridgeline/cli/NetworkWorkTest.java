@@ -70,7 +70,8 @@ class NetworkWorkTest extends ScriptedDatabaseCase {
         assertThat(files).hasSize(4).doesNotHaveDuplicates().allMatch(file -> RecordCheck.of(file)
                 .intact());
         assertThat(NoticeGround.pages(Files.readAllBytes(files.get(0))).get(0))
-                .contains("Installation record: Farm", "270.0° true, to valley");
+                .contains("Installation record: Farm", "270.0° true, to valley (calculated")
+                .doesNotContain("azimuth not stated");
     }
 
     @Test
