@@ -43,10 +43,14 @@ public final class TextFile {
 
     /** Refuses a file past its size limit before any of it is read. */
     public static void requireAtMost(Path file, long megabytes) {
+        requireAtMost(file, megabytes, "check that it is the right file, or split it");
+    }
+
+    /** The same, for a file that cannot be split. */
+    public static void requireAtMost(Path file, long megabytes, String remedy) {
         try {
             if (Files.size(file) > megabytes << 20) {
-                throw Problem.badInput(file + " is larger than the limit of " + megabytes
-                        + " MB; check that it is the right file, or split it.");
+                throw Problem.badInput(file + " is larger than the limit of " + megabytes + " MB; " + remedy + ".");
             }
         } catch (IOException e) {
             throw Problem.cannotRead(file, e);

@@ -147,6 +147,19 @@ class SiteNoteTest {
         assertThat(new Color(upright.getRGB(150, 350)).getBlue()).isGreaterThan(240);
     }
 
+    private static byte[] ended(byte[] start, String hex) {
+        return HexFormat.of().parseHex(HexFormat.of().formatHex(start) + hex);
+    }
+
+    /** Some cameras pad the data before the end marker, FFD9, which draws a warning from the decoder. */
+    @Test
+    void aWholePhotoWithStrayBytesIsKept() throws IOException {
+        byte[] plain = Files.readAllBytes(photo("plain.jpg", "jpg", 400, 300));
+        byte[] padded = ended(Arrays.copyOf(plain, plain.length - 2), "01".repeat(40) + "ffd9");
+        cli.ok("site", "note", "valley", "--photo", Files.write(folder.resolve("padded.jpg"), padded));
+        assertThat(new Color(kept(world.workspace).getRGB(399, 299)).getBlue()).isGreaterThan(240);
+    }
+
     @Test
     void aTransparentPictureLiesOnWhite() throws IOException {
         ImageIO.write(
@@ -170,6 +183,13 @@ class SiteNoteTest {
                         Files.write(folder.resolve("cut.jpg"), Arrays.copyOf(whole, whole.length / 2)),
                         "damaged or incomplete",
                         Files.write(
+                                folder.resolve("recovered.jpg"), ended(Arrays.copyOf(whole, whole.length / 2), "ffd9")),
+                        "damaged or incomplete",
+                        Files.write(
+                                folder.resolve("zeros.jpg"),
+                                Arrays.copyOf(Arrays.copyOf(whole, whole.length / 2), whole.length * 9)),
+                        "damaged or incomplete",
+                        Files.write(
                                 folder.resolve("cut.png"),
                                 Arrays.copyOf(Files.readAllBytes(photo("whole.png", "png", 800, 600)), 200)),
                         "damaged or incomplete",
@@ -178,7 +198,7 @@ class SiteNoteTest {
                         Files.createFile(folder.resolve("empty.jpg")),
                         "not a JPEG or PNG",
                         huge,
-                        "50 MB",
+                        "50 MB; save a smaller copy",
                         folder.resolve("gone.jpg"),
                         "gone.jpg",
                         folder,

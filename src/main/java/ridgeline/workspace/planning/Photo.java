@@ -5,8 +5,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,16 +23,33 @@ import net.coobird.thumbnailator.util.exif.ExifFilterUtils;
 import net.coobird.thumbnailator.util.exif.ExifUtils;
 import net.coobird.thumbnailator.util.exif.Orientation;
 import ridgeline.base.Problem;
+import ridgeline.base.TextFile;
 
 /** Makes the copy of a photo that a site keeps: upright, a JPEG, and small enough for every backup and export to carry. */
 final class Photo {
     /** The longer side. A radio's label is still legible. */
     private static final int LONGEST_PX = 2048;
 
-    private static final long MAX_BYTES = 50L << 20;
+    private static final long MAX_MEGABYTES = 50;
     private static final long MAX_PIXELS = 250_000_000;
     /** PNG and JPEG skip pixels as they decode. Other readers may load the whole picture. */
     private static final Set<String> KINDS = Set.of("jpeg", "png");
+
+    /** Notices when the decoder asks for more than the file has, which the JPEG decoder does not treat as an error. */
+    private static final class Input extends FileImageInputStream {
+        private boolean ranOut;
+
+        Input(Path file) throws IOException {
+            super(file.toFile());
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            int count = super.read(bytes, offset, length);
+            ranOut |= count < 0;
+            return count;
+        }
+    }
 
     private Photo() {}
 
@@ -42,14 +59,8 @@ final class Photo {
 
     static byte[] jpeg(Path file) {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
-        try {
-            if (Files.size(file) > MAX_BYTES) {
-                throw Problem.badInput(file + " is over the limit of 50 MB for a photo; save a smaller copy.");
-            }
-        } catch (IOException e) {
-            throw Problem.cannotRead(file, e);
-        }
-        try (var in = new FileImageInputStream(file.toFile())) {
+        TextFile.requireAtMost(file, MAX_MEGABYTES, "save a smaller copy");
+        try (var in = new Input(file)) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             ImageReader reader = readers.hasNext() ? readers.next() : null;
             if (reader == null || !KINDS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
@@ -59,7 +70,7 @@ final class Photo {
             }
             try {
                 reader.setInput(in);
-                return shrunk(reader, file);
+                return shrunk(reader, in, file);
             } finally {
                 reader.dispose();
             }
@@ -70,19 +81,18 @@ final class Photo {
         }
     }
 
-    private static byte[] shrunk(ImageReader reader, Path file) throws IOException {
+    private static byte[] shrunk(ImageReader reader, Input in, Path file) throws IOException {
         if ((long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS) {
             throw Problem.badInput(file + " is over the limit of 250 megapixels; save a smaller copy.");
         }
-        // A JPEG that was cut short decodes with a warning, and gray where the rest should be.
-        var cutShort = new AtomicBoolean();
-        reader.addIIOReadWarningListener((source, warning) ->
-                cutShort.compareAndSet(false, warning.contains("Truncated") || warning.contains("remature end")));
+        var warned = new AtomicBoolean();
+        reader.addIIOReadWarningListener((source, warning) -> warned.set(true));
         int step = Math.max(1, Math.max(reader.getWidth(0), reader.getHeight(0)) / LONGEST_PX);
         ImageReadParam skipping = reader.getDefaultReadParam();
         skipping.setSourceSubsampling(step, step, 0, 0);
         BufferedImage picture = reader.read(0, skipping);
-        if (cutShort.get()) {
+        // Many sound photos draw a warning too, so a warning alone is not damage.
+        if (in.ranOut || (warned.get() && endsInFiller(picture))) {
             throw damaged(file);
         }
         double scale = Math.min(1, (double) LONGEST_PX / Math.max(picture.getWidth(), picture.getHeight()));
@@ -101,6 +111,13 @@ final class Photo {
                 .outputQuality(0.85)
                 .toOutputStream(jpeg);
         return jpeg.toByteArray();
+    }
+
+    /** Where a JPEG's data stops before its picture does, the decoder fills the rest with middle gray. */
+    private static boolean endsInFiller(BufferedImage picture) {
+        return Arrays.stream(
+                        picture.getRaster().getPixel(picture.getWidth() - 1, picture.getHeight() - 1, (int[]) null))
+                .allMatch(sample -> sample == 128);
     }
 
     /** A phone stores its picture as the sensor lay, and says in a tag how to turn it. */
