@@ -154,6 +154,7 @@ class OrdinaryFilesTest {
                 "Height,Height Units | 100,ft | UTF-16 | ;",
                 "Antenna Height [ft] | 100 | windows-1252 | ,",
                 "AGL in feet | 100 | UTF-8 | ;",
+                "Height in metres | 30.48 | UTF-8 | ;",
                 "Height (m) | 100 ft | UTF-16LE | ,"
             })
     void aUnitCountsWhereverItStandsAndHoweverTheFileIsSaved(
