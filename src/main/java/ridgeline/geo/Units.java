@@ -20,6 +20,20 @@ public final class Units {
 
     private Units() {}
 
+    /** A length for a paper: "30.48 m (100 ft)". */
+    public static String metersAndFeet(double lengthM) {
+        return Words.number(lengthM) + feetAfter(lengthM);
+    }
+
+    /** The same for a calculated length, whose meters are rounded. */
+    public static String metersAndFeet(double lengthM, int decimals) {
+        return Words.fixed(lengthM, decimals) + feetAfter(lengthM);
+    }
+
+    private static String feetAfter(double lengthM) {
+        return " m (" + Words.fixed(lengthM / METERS_PER_FOOT, 0) + " ft)";
+    }
+
     public static double lengthM(String text) {
         Matcher quantity = quantity(text, "a length; write 30, 30m or 100ft");
         double value = Double.parseDouble(quantity.group(1));

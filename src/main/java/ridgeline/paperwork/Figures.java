@@ -35,11 +35,11 @@ final class Figures {
     }
 
     static String haat(double haatM) {
-        return meters(haatM) + " (" + Words.fixed(haatM / Units.METERS_PER_FOOT, 0) + " ft)";
+        return Units.metersAndFeet(haatM, 1);
     }
 
     static String height(double heightM) {
-        return Words.number(heightM) + " m (" + Words.fixed(heightM / Units.METERS_PER_FOOT, 0) + " ft)";
+        return Units.metersAndFeet(heightM);
     }
 
     static String position(Position position) {

@@ -43,7 +43,7 @@ public final class Sentences {
     }
 
     static boolean hasLength(String sentence) {
-        return !inFeet(sentence).equals(sentence);
+        return LENGTH.matcher(sentence).results().anyMatch(found -> found.group(3) != null);
     }
 
     static String inFeet(String sentence) {

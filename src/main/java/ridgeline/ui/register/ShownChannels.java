@@ -50,19 +50,22 @@ final class ShownChannels extends VBox {
 
     /** Stops the action unless what is typed would let this site start. */
     void requireEnough(SelfRegistration.Preview preview) {
-        shell.useCases()
-                .selfRegistration()
-                .requireEnough(
-                        preview,
-                        channels.read(typed -> Channels.parse(channels.required())),
-                        eirp.read(shell::powerDbm));
+        shell.useCases().selfRegistration().requireEnough(preview, open(), eirpDbm());
     }
 
     /** Checks the fields, and gives the work that records them. */
     Function<Progress, Site> read() {
-        List<Integer> open = channels.read(typed -> Channels.parse(channels.required()));
-        double eirpDbm = eirp.read(shell::powerDbm);
+        List<Integer> open = open();
+        double eirpDbm = eirpDbm();
         String where = source.required();
         return progress -> shell.useCases().selfRegistration().offered(site.name(), open, eirpDbm, where, progress);
+    }
+
+    private List<Integer> open() {
+        return channels.read(typed -> Channels.parse(channels.required()));
+    }
+
+    private double eirpDbm() {
+        return eirp.read(shell::powerDbm);
     }
 }

@@ -134,6 +134,7 @@ public final class Registry {
                         && site.registration().running().isPresent())
                 .or(site::particulars);
         Finding finding = find(site, held, registry);
+        // The trial spares most sites a write. What is recorded is decided again, on the site as it then stands.
         if (held.isPresent()
                 && !consequences(site, held.get(), registry, Keeper.NOWHERE).isEmpty()) {
             sites.recordAtOnce(site, (current, files) -> consequences(current, held.get(), registry, files));

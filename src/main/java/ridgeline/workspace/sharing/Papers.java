@@ -135,10 +135,7 @@ public final class Papers {
         try {
             Link link = links.between(base, customer, 0);
             paper.strong(link.backAim().toString())
-                    .facts(link.facts(
-                            meters -> Words.number(meters) + " m (" + Words.fixed(meters / Units.METERS_PER_FOOT, 0)
-                                    + " ft)",
-                            meters -> Words.fixed(meters / 1000, 2) + " km"))
+                    .facts(link.facts(Units::metersAndFeet, meters -> Words.fixed(meters / 1000, 2) + " km"))
                     .note(Link.LABEL);
         } catch (Problem unknown) {
             paper.text(Words.fixed(Geodesy.azimuth(customer.position(), base.position()), 1)
