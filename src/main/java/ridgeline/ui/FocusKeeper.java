@@ -27,6 +27,13 @@ final class FocusKeeper {
                 .subscribe(new FocusKeeper(panel, focusNextAction)::moved);
     }
 
+    /** Whether no control in the window has the focus. JavaFX reports a removed one only later, and never that there was none. */
+    static boolean isAdrift(Node panel) {
+        Scene scene = panel.getScene();
+        return scene != null
+                && (scene.getFocusOwner() == null || scene.getFocusOwner().getScene() == null);
+    }
+
     private void moved(@Nullable Node to) {
         boolean lost = held && to == null;
         held = upFrom(to).anyMatch(node -> node.equals(panel) || node instanceof Sheet);

@@ -1,5 +1,6 @@
 package ridgeline.ui;
 
+
 import static ridgeline.ui.kit.Controls.callout;
 import static ridgeline.ui.kit.Controls.callouts;
 import static ridgeline.ui.kit.Controls.card;
@@ -193,18 +194,13 @@ final class SitePanel extends BorderPane {
     }
 
     private void show(Page page, boolean samePlace) {
-        boolean hadFocus = actions.isFocusWithin();
         leave = page.leave();
         content.getChildren().setAll(page.body());
         actions.getChildren().setAll(page.actions());
         if (!samePlace) {
             scroller.setVvalue(0);
         }
-        if (hadFocus
-                || (getScene() != null
-                        && !isDisabled()
-                        && (getScene().getFocusOwner() == null
-                                || getScene().getFocusOwner().getScene() == null))) {
+        if (FocusKeeper.isAdrift(this)) {
             focusNextAction();
         }
     }
