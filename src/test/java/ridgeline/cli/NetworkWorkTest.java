@@ -41,6 +41,11 @@ class NetworkWorkTest extends ScriptedDatabaseCase {
         cli.ok("site", "change", "valley", "--channels", 23, "--customers-too");
         assertThat(world.site("Farm").plan().emission().channels()).containsExactly(23);
         assertThat(world.site("farm!").plan().emission().channels()).containsExactly(22, 23);
+
+        assertThat(cli.ok("site", "change", "valley", "--agl", 30.01, "--dry-run")
+                        .out())
+                .contains("(unchanged). Aim it at 270.0° true")
+                .doesNotContain("(before:");
     }
 
     @Test

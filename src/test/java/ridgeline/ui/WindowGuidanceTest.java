@@ -154,6 +154,7 @@ class WindowGuidanceTest {
                     .click("view-plan")
                     .type("channels", 23)
                     .click("save")
+                    .sees("following", "This changes 'Farm'.")
                     .click("customers-too")
                     .sees("lost-links", "'Farm' loses its link")
                     .click("customers-too")
@@ -213,7 +214,8 @@ class WindowGuidanceTest {
                     .type("person", "Pat Lee")
                     .type("sent", "12/15/2026")
                     .click("sheet-ok")
-                    .sees("sheet-title", "Is this date right?");
+                    .sees("sheet-title", "Is this date right?")
+                    .sees("", "You entered Tue, Dec 15, 2026");
             assertThat(world.due()).hasSize(8);
             installer.click("confirm-date").sees("", "About this notice");
             assertThat(world.due()).isEmpty();

@@ -275,8 +275,11 @@ final class NoticeSheets {
                                         Sheet ask = shell.sheets()
                                                 .open("Is this date right?")
                                                 .closeWord("Go back");
-                                        ask.add(text(why + " The record will show that you entered it later."))
-                                                .also("confirm-date", "Yes, I sent a notice then", () -> {
+                                        ask.add(
+                                                        text(why),
+                                                        text(
+                                                                "Keep this date only if you sent a notice of your own that day. The record will show that you entered it later."))
+                                                .also("confirm-date", "Yes, keep this date", () -> {
                                                     ask.close();
                                                     save.run();
                                                 });

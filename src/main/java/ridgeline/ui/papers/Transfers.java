@@ -111,15 +111,16 @@ public final class Transfers {
 
     /** Every site's record, signed if there is a credential. */
     public void saveRecords() {
-        Sheet sheet = shell.sheets().open("Save every site's record");
+        Sheet sheet = shell.sheets().open("Save all records");
         Field passphrase = shell.passphrase();
         boolean signed = workspace.credentials().exists();
-        sheet.add(text("Saves one PDF for each site that is not archived."
+        sheet.add(text("Saves one PDF for each site that is not archived, in a folder that you choose."
                 + (signed ? "" : " They will be unsigned, because you have no credential yet.")));
         if (signed) {
-            sheet.add(passphrase).also("unsigned", "Leave them unsigned…", () -> saveRecords(sheet, null));
+            sheet.add(passphrase).also("unsigned", "Save unsigned…", () -> saveRecords(sheet, null));
         }
-        sheet.confirm("Choose a folder…", () -> saveRecords(sheet, signed ? passphrase.secret() : null));
+        sheet.confirm(
+                signed ? "Sign and save…" : "Save…", () -> saveRecords(sheet, signed ? passphrase.secret() : null));
     }
 
     private void saveRecords(Sheet sheet, char @Nullable [] passphrase) {

@@ -43,13 +43,22 @@ final class ChangeSheet {
                         "customers-too",
                         "Plan the new channels for "
                                 + Words.count(proposal.stranded().size(), "customer")
-                                + " too. Commence this base station first, then each customer.",
+                                + " too",
                         true);
         if (!proposal.customers().isEmpty()) {
             sheet.add(heading("Its customers"));
             if (!proposal.stranded().isEmpty()) {
                 sheet.add(
                         follow,
+                        named(
+                                "following",
+                                shownWhen(
+                                        follow.selectedProperty(),
+                                        text("This changes "
+                                                + Words.list(proposal.stranded().stream()
+                                                        .map(customer -> "'" + customer.name() + "'")
+                                                        .toList())
+                                                + ". Commence this base station first, then each customer."))),
                         named(
                                 "lost-links",
                                 shownWhen(

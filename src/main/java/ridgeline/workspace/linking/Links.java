@@ -243,9 +243,11 @@ public final class Links {
             try {
                 Link old = between(before, customer, 0);
                 Link now = between(after, customer, 0);
-                if (shifted || (!stranded && !old.summary().equals(now.summary()))) {
-                    lines.add("Customer '" + customer.name() + "', predicted: " + now.summary() + " (before: "
-                            + old.summary() + "). Aim it at " + now.backAim() + ".");
+                boolean same = old.summary().equals(now.summary());
+                if (shifted || (!stranded && !same)) {
+                    lines.add("Customer '" + customer.name() + "', predicted: " + now.summary()
+                            + (same ? " (unchanged)" : " (before: " + old.summary() + ")") + ". Aim it at "
+                            + now.backAim() + ".");
                 }
             } catch (Problem unknown) {
                 if (shifted) {

@@ -84,8 +84,8 @@ record ReportedNotice(Site site, NoticeForm how, SentTime when) {
                 .toList();
         return early.isEmpty()
                 ? Optional.empty()
-                : Optional.of(when + " is before the notice to " + Words.list(callSigns(early))
-                        + " was written here. The four days count from the date that you gave.");
+                : Optional.of("You entered " + when + ", which is before the notice to " + Words.list(callSigns(early))
+                        + " was written in Ridgeline. The four days count from the date that you entered.");
     }
 
     /** The sending that came back cannot be recorded a second time, nor an earlier one that went the same way. */
