@@ -4,11 +4,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.geo.Position;
 import ridgeline.site.history.Availability;
@@ -27,6 +28,7 @@ final class Answers {
     record Word(
             int turn,
             boolean own,
+            String device,
             Availability answer,
             @Nullable RegistrationDetails antenna,
             @Nullable Position at) {}
@@ -40,23 +42,19 @@ final class Answers {
     /** Signed since the database last answered a registration. Any of them may have arrived, and replaced that one. */
     final List<RegistrationDetails> unconfirmed = new ArrayList<>();
 
-    Event.@Nullable Queued queued;
+    Optional<Event.Queued> queued = Optional.empty();
     /** The last list since the last registration. */
-    @Nullable
-    Availability latest;
+    Optional<Availability> latest = Optional.empty();
 
-    @Nullable
-    String refusal;
-
+    Optional<String> refusal = Optional.empty();
     /** The time of the registry that has borne out the last registration. */
-    @Nullable
-    Instant confirmed;
+    Optional<Instant> confirmed = Optional.empty();
+    /** Whether the last list came from a practice database; empty until there is one. */
+    Optional<Boolean> practice = Optional.empty();
 
-    /** Whether the last list came from a practice database; absent until there is one. */
-    @Nullable
-    Boolean practice;
+    /** Newest first. */
+    private final Deque<Word> words = new ArrayDeque<>();
 
-    private final Map<String, List<Word>> byDevice = new HashMap<>();
     private final List<Push> pushes = new ArrayList<>();
     private Instant lastWritten = Instant.EPOCH;
     /** Lists up to this turn grant nothing, since their age or their standing is not known. */
@@ -67,58 +65,50 @@ final class Answers {
     /** The clock may have been set back while nothing was running to say so. */
     void takeTime(Entry entry, int turn) {
         if (!entry.imported()) {
-            if (clockWentBack(entry.at())
-                    || entry.event() instanceof Event.ClockSetBack
-                    || entry.event() instanceof Event.Restored) {
-                voidUntil = turn - 1;
-            }
+            boolean said = entry.event() instanceof Event.ClockSetBack || entry.event() instanceof Event.Restored;
+            voidUntil = said || clockWentBack(entry.at()) ? turn - 1 : voidUntil;
             lastWritten = entry.at();
         }
     }
 
-    void take(Entry entry, int turn) {
-        Event event = entry.event();
+    void take(Entry entry, Event event, int turn) {
+        boolean own = !entry.imported();
         if (event instanceof Event.Queued waiting) {
             unconfirmed.add(waiting.particulars());
-            queued = entry.imported() ? queued : waiting;
+            queued = own ? Optional.of(waiting) : queued;
         } else if (event instanceof Event.Registered done) {
             registered.add(done);
             unconfirmed.clear();
-            startAfresh(turn, null);
+            startAfresh(turn, Optional.empty());
         } else if (event instanceof Event.Unregistered refused) {
             registered.clear();
             voidUntil = turn;
-            startAfresh(turn, refused.reason());
+            startAfresh(turn, Optional.of(refused.reason()));
         } else if (event instanceof Event.RegistryConfirmed seen) {
-            confirmed = seen.registryOf();
-        } else if (event instanceof Event.Answered answered) {
-            words(Deployment.FIXED)
-                    .add(new Word(turn, !entry.imported(), answered.answer(), answered.particulars(), null));
-            latest = answered.answer();
-            practice = latest.practice();
-            refusal = null;
+            confirmed = Optional.of(seen.registryOf());
+        } else if (event instanceof Event.Answered list) {
+            words.push(new Word(turn, own, Deployment.FIXED, list.answer(), list.particulars(), null));
+            latest = Optional.of(list.answer());
+            practice = latest.map(Availability::practice);
+            refusal = Optional.empty();
         } else if (event instanceof Event.Unanswered failure && failure.reached()) {
             overtakenUntil = turn;
-            refusal = failure.reason();
+            refusal = Optional.of(failure.reason());
         } else if (event instanceof Event.Pushed update) {
             pushes.add(new Push(turn, entry.at(), update));
-        } else if (event instanceof Event.DeviceAnswered answered) {
-            words(answered.device()).add(new Word(turn, !entry.imported(), answered.answer(), null, answered.at()));
+        } else if (event instanceof Event.DeviceAnswered list) {
+            words.push(new Word(turn, own, list.device(), list.answer(), null, list.at()));
         } else if (event instanceof Event.DeviceAdded added) {
-            byDevice.remove(added.device().name());
+            words.removeIf(word -> word.device.equals(added.device().name()));
         }
     }
 
-    private void startAfresh(int turn, @Nullable String why) {
-        queued = null;
-        confirmed = null;
-        latest = null;
+    private void startAfresh(int turn, Optional<String> why) {
+        queued = Optional.empty();
+        confirmed = Optional.empty();
+        latest = Optional.empty();
         refusal = why;
         overtakenUntil = turn;
-    }
-
-    private List<Word> words(String device) {
-        return byDevice.computeIfAbsent(device, name -> new ArrayList<>());
     }
 
     /** Whether the clock now stands before the last thing that this workspace wrote. */
@@ -128,15 +118,16 @@ final class Answers {
 
     /** Whether this workspace has a list that still grants, and was asked for after this time. */
     boolean anyStandingSince(Instant time) {
-        return byDevice.values().stream()
-                .flatMap(List::stream)
-                .anyMatch(word -> word.own
-                        && word.turn > voidUntil
-                        && word.answer.askedAt().isAfter(time));
+        return words.stream()
+                .anyMatch(word -> grants(word) && word.answer.askedAt().isAfter(time));
+    }
+
+    private boolean grants(Word word) {
+        return word.own && word.turn > voidUntil;
     }
 
     Optional<Offers> offers(RegistrationDetails antenna) {
-        return offers(Deployment.FIXED, word -> word.antenna != null && word.antenna.sameAntenna(antenna), Instant.MAX);
+        return offers(word -> word.antenna != null && word.antenna.sameAntenna(antenna), Instant.MAX);
     }
 
     /**
@@ -145,32 +136,24 @@ final class Answers {
      *
      * @param asOf what was said later is left out
      */
-    Optional<Offers> offers(String device, Predicate<Word> applies, Instant asOf) {
-        List<Word> all = byDevice.getOrDefault(device, List.of());
-        var since = new ArrayDeque<Word>();
-        for (int i = all.size() - 1; i >= 0 && (since.isEmpty() || !since.getFirst().own); i--) {
-            if (!all.get(i).answer.askedAt().isAfter(asOf) && applies.test(all.get(i))) {
-                since.addFirst(all.get(i));
-            }
-        }
-        if (since.isEmpty()) {
-            return Optional.empty();
-        }
-        List<Word> words = since.getFirst().own ? List.copyOf(since) : List.of(since.getLast());
-        Word basis = words.get(0);
-        // A push that came while the list was on its way is later than the list.
-        List<Event.Pushed> pushed = pushes.stream()
-                .filter(push -> !push.at.isAfter(asOf)
-                        && (push.turn > basis.turn
-                                || (push.turn > voidUntil && push.at.isAfter(basis.answer.askedAt()))))
-                .map(Push::update)
-                .toList();
-        boolean grants = basis.own && basis.turn > voidUntil;
-        return Optional.of(new Offers(
-                basis,
-                words.stream().map(Word::answer).toList(),
-                pushed,
-                grants,
-                grants && basis.turn > overtakenUntil));
+    Optional<Offers> offers(Predicate<Word> applies, Instant asOf) {
+        Supplier<Stream<Word>> said =
+                () -> words.stream().filter(word -> !word.answer.askedAt().isAfter(asOf) && applies.test(word));
+        return said.get()
+                .filter(Word::own)
+                .findFirst()
+                .or(() -> said.get().findFirst())
+                .map(basis -> {
+                    Stream<Availability> later =
+                            said.get().takeWhile(word -> word.turn > basis.turn).map(Word::answer);
+                    // A push that came while the list was on its way is later than the list.
+                    Stream<Event.Pushed> pushed = pushes.stream()
+                            .filter(push -> push.turn > basis.turn
+                                    || (push.turn > voidUntil && push.at.isAfter(basis.answer.askedAt())))
+                            .filter(push -> !push.at.isAfter(asOf))
+                            .map(Push::update);
+                    return new Offers(
+                            basis, later.toList(), pushed.toList(), grants(basis), basis.turn > overtakenUntil);
+                });
     }
 }

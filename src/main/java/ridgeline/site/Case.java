@@ -5,6 +5,8 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import ridgeline.geo.Position;
+import ridgeline.site.history.Plan;
 import ridgeline.site.text.Reason;
 import ridgeline.site.text.Unmet;
 
@@ -17,18 +19,26 @@ record Case(Site site, Installation installation, NoticeStatus notices, Instant 
 
     /** May the site's radio transmit now? The status, the watch, the window and the record all ask this. */
     static Verdict onAir(Site site, Instant now, ZoneId zone) {
-        return site.onAir()
+        return site.ledgers()
+                .onAir
                 .map(on -> new Case(site, on, now, zone).verdict())
-                .orElseGet(() -> new Verdict.MustCease(site.ledgers().antennas.offAir()));
+                .orElseGet(() -> new Verdict.MustCease(site.ledgers().antennas.offAir));
+    }
+
+    Plan plan() {
+        return installation.plan();
+    }
+
+    boolean starting() {
+        return !installation.onAir();
     }
 
     /** What is unmet. Of a site that is out of service nothing more is asked. */
     List<Blocker> blockers() {
         var unmet = new ArrayList<Blocker>();
-        for (Requirement requirement : Requirement.values()) {
-            if ((requirement.scope == Requirement.Scope.ALWAYS || !installation.onAir())
-                    && (unmet.isEmpty() || !site.retired())) {
-                requirement.test.apply(this).ifPresent(why -> unmet.add(new Blocker(requirement.code, why)));
+        for (Requirement each : Requirement.values()) {
+            if ((each.scope == Requirement.Scope.ALWAYS || starting()) && (unmet.isEmpty() || !site.retired())) {
+                each.test.apply(this).ifPresent(why -> unmet.add(new Blocker(each.code, why)));
             }
         }
         return List.copyOf(unmet);
@@ -36,10 +46,10 @@ record Case(Site site, Installation installation, NoticeStatus notices, Instant 
 
     /** The first thing that is unmet, or else what is granted and until when. */
     Verdict verdict() {
-        List<Blocker> blockers = blockers();
-        return blockers.isEmpty()
+        List<Blocker> unmet = blockers();
+        return unmet.isEmpty()
                 ? DatabaseRequirements.grant(this)
-                : new Verdict.MustCease(blockers.get(0).why());
+                : new Verdict.MustCease(unmet.get(0).why());
     }
 
     Optional<Unmet> inService() {
@@ -47,11 +57,9 @@ record Case(Site site, Installation installation, NoticeStatus notices, Instant 
     }
 
     Optional<Unmet> oneHistory() {
-        return Optional.ofNullable(site.ledgers().lost)
-                .map(what -> Reason.ENTRIES_LOST.with(what))
-                .or(() -> site.history().diverged()
-                        ? Optional.of(Reason.DIVERGED.with(PlanDifference.overriddenInWords(site)))
-                        : Optional.empty());
+        return site.ledgers().lost.isEmpty() && site.history().diverged()
+                ? Optional.of(Reason.DIVERGED.with(PlanDifference.overriddenInWords(site)))
+                : site.ledgers().lost.map(Reason.ENTRIES_LOST::with);
     }
 
     Optional<Unmet> realData() {
@@ -63,12 +71,7 @@ record Case(Site site, Installation installation, NoticeStatus notices, Instant 
     }
 
     Optional<PlanLimits> limits() {
-        return installation
-                .haatM()
-                .map(haatM -> new PlanLimits(
-                        installation.position(),
-                        installation.plan().aglM(),
-                        haatM,
-                        installation.plan().emission()));
+        Position at = installation.position();
+        return installation.haatM().map(haatM -> new PlanLimits(at, plan().aglM(), haatM, plan().emission()));
     }
 }

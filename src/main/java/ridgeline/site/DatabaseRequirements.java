@@ -1,12 +1,11 @@
 package ridgeline.site;
 
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import ridgeline.base.Words;
 import ridgeline.geo.Geodesy;
-import ridgeline.rules.Channels;
-import ridgeline.rules.Emission;
+import ridgeline.geo.Position;
 import ridgeline.rules.Limits;
 import ridgeline.site.history.Event;
 import ridgeline.site.history.Plan;
@@ -20,25 +19,23 @@ final class DatabaseRequirements {
 
     static Optional<Unmet> measured(Case facts) {
         Site site = facts.site();
-        RegistrationDetails details = facts.installation().details().orElse(null);
-        if (details == null) {
+        RegistrationDetails radio = facts.installation().details().orElse(null);
+        if (radio == null) {
             return Optional.of(Reason.NOT_MEASURED.with());
         }
-        if (!facts.installation().onAir()) {
-            return Reason.MEASURED_ELSEWHERE.when(
-                    !site.measuredHere() && site.registration().current().isEmpty());
+        if (facts.starting()) {
+            return Reason.MEASURED_ELSEWHERE.when(site.ledgers().antennas.measuredElsewhere
+                    && site.registration().current().isEmpty());
         }
-        return site.ledgers()
-                .antennas
-                .measuredAt(details)
-                .map(last -> Reason.DRIFTED.when(
-                        Geodesy.distanceM(facts.installation().position(), last) > RegistrationDetails.DRIFT_M))
-                .orElseGet(() -> Optional.of(Reason.MEASUREMENT_WITHDRAWN.with()));
+        Position last = site.ledgers().antennas.measuredAt.get(radio.placement());
+        return last == null
+                ? Optional.of(Reason.MEASUREMENT_WITHDRAWN.with())
+                : Reason.DRIFTED.when(Geodesy.distanceM(radio.position(), last) > RegistrationDetails.DRIFT_M);
     }
 
     /** Registering a planned change leaves the radio on the air with the registration that it had. */
     static Optional<Unmet> registered(Case facts) {
-        if (facts.installation().onAir()) {
+        if (!facts.starting()) {
             RegistrationDetails radio = facts.installation().details().orElseThrow();
             return Reason.NOT_REGISTERED_AS_IS.when(facts.site().ledgers().answers.registered.stream()
                     .map(Event.Registered::particulars)
@@ -48,16 +45,15 @@ final class DatabaseRequirements {
         if (registration.current().isPresent()) {
             return Optional.empty();
         }
-        return fieldsMissing(facts.installation().plan())
+        return fieldsMissing(facts.plan())
                 .or(() -> Reason.IN_OUTBOX.when(registration.outbox().isPresent()))
-                .or(() -> registration.outdated().map(why -> Reason.REGISTER_AGAIN.with(why)))
-                .or(() -> registration.refusal().map(why -> Reason.REGISTRATION_REFUSED.with(why)))
+                .or(() -> registration.outdated().map(Reason.REGISTER_AGAIN::with))
+                .or(() -> registration.refusal().map(Reason.REGISTRATION_REFUSED::with))
                 .or(() -> Optional.of(Reason.NOT_REGISTERED.with()));
     }
 
     static Optional<Unmet> fieldsMissing(Plan plan) {
-        List<String> missing = plan.missingFields();
-        return Reason.FIELDS_MISSING.when(!missing.isEmpty(), Words.list(missing));
+        return Optional.of(plan.missingFields()).filter(all -> !all.isEmpty()).map(Reason.FIELDS_MISSING::with);
     }
 
     /** Nothing is asked of a radio's channels until it is registered. */
@@ -67,42 +63,51 @@ final class DatabaseRequirements {
                 : Optional.empty();
     }
 
-    /** What the database has taken away is told before how old its word is. */
     static Verdict grant(Case facts) {
-        Installation installation = facts.installation();
-        Standard standard = installation.standard();
-        Answers answers = facts.site().ledgers().answers;
-        Offers offers = (installation.onAir()
-                        ? installation.details().flatMap(answers::offers)
-                        : facts.site().registration().toStart())
+        return facts.starting() ? toStart(facts, facts.site().registration()) : toContinue(facts);
+    }
+
+    /** The whole plan must be on offer. Before a start, every deadline that has passed comes to the same: ask again. */
+    private static Verdict toStart(Case facts, Registration registration) {
+        Offers offers = registration.toStart().orElse(null);
+        if (offers == null) {
+            Unmet why = registration.refusal().map(Reason.ANSWER_REFUSED::with).orElse(Reason.NOT_ASKED.with());
+            return new Verdict.MustCease(registration.byRadio() ? Reason.NOT_SHOWN.with() : why);
+        }
+        NavigableMap<Integer, Double> open = offers.usable(facts.plan().emission(), facts.now());
+        Verdict verdict = Shortfall.of(facts, offers, open)
+                .<Verdict>map(Verdict.MustCease::new)
+                .orElseGet(() -> inTime(facts, offers, open));
+        return verdict instanceof Verdict.MustCease cease
+                        && cease.why().reason().deadline()
+                ? new Verdict.MustCease(Shortfall.old(facts, offers))
+                : verdict;
+    }
+
+    /** What is left will do. What the database has taken away is told before how old its word is. */
+    private static Verdict toContinue(Case facts) {
+        Offers offers = facts.installation()
+                .details()
+                .flatMap(facts.site().ledgers().answers::offers)
                 .orElse(null);
         if (offers == null) {
-            return new Verdict.MustCease(
-                    installation.onAir()
-                            ? Reason.NO_ANSWER.with()
-                            : facts.site().registration().byRadio()
-                                    ? Reason.NOT_SHOWN.with()
-                                    : answers.refusal == null
-                                            ? Reason.NOT_ASKED.with()
-                                            : Reason.ANSWER_REFUSED.with(answers.refusal));
+            return Verdict.cease(Reason.NO_ANSWER);
         }
-        Emission wanted = installation.plan().emission();
-        NavigableMap<Integer, Double> open = offers.usable(wanted, facts.now());
-        NavigableMap<Integer, Double> usable =
-                standard.mayCutBack && installation.plan().aglM() > Limits.LOW_POWER_AGL_M
-                        ? Limits.aboveTenMeters(open)
-                        : open;
-        Optional<Unmet> unmet = (standard.mayCutBack
-                        ? Reason.WITHDRAWN
-                                .when(open.isEmpty(), Channels.inWords(wanted.channels()))
-                                .or(() -> Reason.CUT_TOO_LOW.when(usable.isEmpty()))
-                        : Shortfall.of(facts, offers, open))
-                .or(() -> Reason.TOO_WIDE.when(!offers.allowTogether(usable.keySet())))
-                .or(() -> Reason.CLOCK_WENT_BACK.when(answers.clockWentBack(facts.now())));
-        if (unmet.isPresent()) {
-            return new Verdict.MustCease(unmet.get());
+        NavigableMap<Integer, Double> open = offers.usable(facts.plan().emission(), facts.now());
+        if (open.isEmpty()) {
+            return Verdict.cease(Reason.WITHDRAWN, facts.plan().emission().channels());
         }
-        Verdict verdict = offers.grant(usable, wanted.narrowband(), standard, facts.now(), facts.zone());
-        return standard.mayCutBack ? verdict : Shortfall.forStart(facts, offers, verdict);
+        Map<Integer, Double> usable = facts.plan().aglM() > Limits.LOW_POWER_AGL_M ? Limits.aboveTenMeters(open) : open;
+        return usable.isEmpty() ? Verdict.cease(Reason.CUT_TOO_LOW) : inTime(facts, offers, usable);
+    }
+
+    private static Verdict inTime(Case facts, Offers offers, Map<Integer, Double> usable) {
+        if (!offers.allowTogether(List.copyOf(usable.keySet()))) {
+            return Verdict.cease(Reason.TOO_WIDE);
+        }
+        boolean narrowband = facts.plan().emission().narrowband();
+        return facts.site().ledgers().answers.clockWentBack(facts.now())
+                ? Verdict.cease(Reason.CLOCK_WENT_BACK)
+                : offers.grant(usable, narrowband, facts.installation().standard(), facts.now(), facts.zone());
     }
 }

@@ -23,8 +23,7 @@ public final class Deployment {
 
     Deployment() {}
 
-    void take(Entry entry) {
-        Event event = entry.event();
+    void take(Entry entry, Event event) {
         if (event instanceof Event.DeviceAdded added) {
             forget(added.device().name());
             devices.put(added.device().name(), added.device());
@@ -49,8 +48,8 @@ public final class Deployment {
     }
 
     public Optional<NetworkDevice> device(String name) {
-        return devices.values().stream()
-                .filter(device -> device.name().equalsIgnoreCase(name.strip()))
+        return devices().stream()
+                .filter(each -> each.name().equalsIgnoreCase(name.strip()))
                 .findFirst();
     }
 

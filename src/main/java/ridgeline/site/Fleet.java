@@ -36,7 +36,7 @@ public final class Fleet {
     /** {@code unreadable} names the damaged site, if any, at which each radio has been. */
     public static List<Site> of(Collection<Site> alone, Map<Radio, String> unreadable, boolean mixedWithPractice) {
         var fleet = new Fleet(unreadable, mixedWithPractice);
-        alone.forEach(site -> fleet.sites.add(site.in(fleet)));
+        alone.forEach(site -> fleet.sites.add(new Site(site.id(), site.name(), site.ledgers(), fleet)));
         return List.copyOf(fleet.sites);
     }
 
@@ -72,9 +72,6 @@ public final class Fleet {
     }
 
     Optional<String> damagedSiteOf(Radio radio) {
-        return unreadable.entrySet().stream()
-                .filter(each -> each.getKey().sameAs(radio))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        return unreadable.keySet().stream().filter(radio::sameAs).findFirst().map(unreadable::get);
     }
 }

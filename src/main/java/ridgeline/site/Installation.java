@@ -2,9 +2,7 @@ package ridgeline.site;
 
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import ridgeline.geo.Position;
-import ridgeline.site.history.Entry;
 import ridgeline.site.history.NotifiedParameters;
 import ridgeline.site.history.Plan;
 import ridgeline.site.history.RegistrationDetails;
@@ -14,29 +12,24 @@ import ridgeline.site.history.RegistrationDetails;
  *
  * @param details what a database is told of it; empty until it has been measured
  * @param haatM the HAAT that decides; empty where terrain is missing
- * @param start the entry with which it went on the air; absent for the planned one
- * @param known the entries by which its stations are listed: all, or those that its start knew of
+ * @param known the hashes of the entries by which its stations are listed: all, or those that its start knew of
  */
 record Installation(
         Plan plan,
         Position position,
         Optional<RegistrationDetails> details,
         Optional<Double> haatM,
-        @Nullable Entry start,
-        Predicate<Entry> known) {
-
-    Standard standard() {
-        return start == null ? Standard.TO_START : Standard.TO_CONTINUE;
-    }
+        Standard standard,
+        Predicate<String> known) {
 
     boolean onAir() {
-        return start != null;
+        return standard == Standard.TO_CONTINUE;
     }
 
     /** The operation that a database check and a notice must cover. */
     Optional<NotifiedParameters> terms() {
-        return haatM.map(knownM ->
-                new NotifiedParameters(position, knownM, plan.emission().eirpDbm()));
+        return haatM.map(
+                high -> new NotifiedParameters(position, high, plan.emission().eirpDbm()));
     }
 
     double uncertaintyM() {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import ridgeline.base.Words;
 import ridgeline.site.history.Survey;
 import ridgeline.site.text.Reason;
@@ -15,65 +16,47 @@ final class NoticeRequirements {
 
     static Optional<Unmet> checked(Case facts) {
         NoticeStatus notices = facts.notices();
-        if (notices.refusal().isPresent() || !notices.needed() || notices.consulted() || outgrown(facts)) {
-            return notices.refusal().map(said -> Reason.CHECK_REFUSED.with(said));
+        if (notices.refusal().isPresent() || !notices.needed() || notices.consulted() || notices.outgrown()) {
+            return notices.refusal().map(Reason.CHECK_REFUSED::with);
         }
-        return Optional.of(notices.outdated()
-                .map(why -> Reason.CONSULT_AGAIN.with(why))
-                .orElseGet(() -> Reason.NOT_CONSULTED.with()));
+        return Optional.of(notices.outdated().map(Reason.CONSULT_AGAIN::with).orElse(Reason.NOT_CONSULTED.with()));
     }
 
     static Optional<Unmet> notified(Case facts) {
         NoticeStatus notices = facts.notices();
-        if (!notices.needed()) {
-            return Optional.empty();
+        if (notices.outgrown()) {
+            return facts.installation().haatM().map(Reason.OUTGREW_NOTICES::with);
         }
-        if (outgrown(facts)) {
-            return Optional.of(Reason.OUTGREW_NOTICES.with(
-                    Words.fixed(facts.installation().haatM().orElseThrow(), 0)));
+        if (notices.needed() && notices.stationList().isEmpty()) {
+            String why = notices.search().map(Survey.Search::problem).orElse("Import the FCC's station data.");
+            return Optional.of(Reason.STATIONS_UNKNOWN.with(why));
         }
-        if (notices.stationList().isEmpty()) {
-            return Optional.of(Reason.STATIONS_UNKNOWN.with(
-                    notices.search().map(Survey.Search::problem).orElse("Import the FCC's station data.")));
-        }
-        List<String> due = callSigns(facts, duty -> !duty.notified());
-        if (due.isEmpty() || facts.installation().onAir()) {
-            return Reason.NOTICE_LOST.when(!due.isEmpty(), Words.list(due));
-        }
-        String count = Words.count(due.size(), "station");
-        return Optional.of(notices.outdated()
-                .map(why -> Reason.NOTICE_AGAIN.with(why, count, Words.list(due)))
-                .orElseGet(() -> Reason.NOTICE_DUE.with(count, Words.list(due))));
+        return callSigns(facts, duty -> !duty.notified()).map(due -> {
+            String count = Words.count(due.size(), "station");
+            Unmet first = facts.starting() ? Reason.NOTICE_DUE.with(count, due) : Reason.NOTICE_LOST.with(due);
+            return notices.outdated()
+                    .map(why -> Reason.NOTICE_AGAIN.with(why, count, due))
+                    .orElse(first);
+        });
     }
 
     static Optional<Unmet> waited(Case facts) {
-        if (!facts.notices().needed()) {
-            return Optional.empty();
-        }
-        List<String> doubtful =
-                callSigns(facts, duty -> duty.notified() && duty.served().equals(Instant.MAX));
-        return Reason.TIME_IN_DOUBT
-                .when(!doubtful.isEmpty(), Words.list(doubtful))
+        Instant now = facts.now();
+        return callSigns(facts, duty -> duty.notified() && duty.served().equals(Instant.MAX))
+                .map(Reason.TIME_IN_DOUBT::with)
                 .or(() -> facts.notices()
-                        .earliestStart(facts.now())
-                        .filter(facts.now()::isBefore)
-                        .map(start -> facts.installation().onAir()
-                                ? Reason.NOTICE_LOST.with(Words.list(
-                                        callSigns(facts, duty -> facts.now().isBefore(duty.served()))))
-                                : Reason.FOUR_DAYS.with(Words.time(start.plusSeconds(59), facts.zone()))));
+                        .earliestStart(now)
+                        .filter(now::isBefore)
+                        .flatMap(start -> facts.starting()
+                                ? Optional.of(Reason.FOUR_DAYS.with(Words.time(start.plusSeconds(59), facts.zone())))
+                                : callSigns(facts, duty -> now.isBefore(duty.served()))
+                                        .map(Reason.NOTICE_LOST::with)));
     }
 
-    /** Whether a radio on the air now reaches further than the stations were listed for when it started. */
-    private static boolean outgrown(Case facts) {
-        return facts.installation().onAir()
-                && facts.notices().needed()
-                && facts.notices().stationList().isEmpty();
-    }
-
-    private static List<String> callSigns(Case facts, Predicate<NoticeStatus.Duty> which) {
-        return facts.notices().required(facts.now()).stream()
-                .filter(which)
-                .map(duty -> duty.station().callSign())
-                .toList();
+    /** Those of the required stations that pass a test, if any do. */
+    private static Optional<List<String>> callSigns(Case facts, Predicate<NoticeStatus.Duty> which) {
+        Stream<NoticeStatus.Duty> duties = facts.notices().required(facts.now()).filter(which);
+        return Optional.of(duties.map(duty -> duty.station().callSign()).toList())
+                .filter(all -> !all.isEmpty());
     }
 }

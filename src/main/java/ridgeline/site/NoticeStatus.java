@@ -1,21 +1,27 @@
 package ridgeline.site;
 
+import static ridgeline.geo.Geodesy.distanceM;
+import static ridgeline.site.history.NotifiedParameters.MOVE_M;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
 import ridgeline.rules.Emission;
 import ridgeline.rules.Limits;
 import ridgeline.rules.Relation;
 import ridgeline.rules.Separation;
-import ridgeline.site.history.Entry;
+import ridgeline.site.Notices.Check;
+import ridgeline.site.Notices.Listing;
+import ridgeline.site.Notices.Sent;
 import ridgeline.site.history.Event;
 import ridgeline.site.history.NotifiedParameters;
 import ridgeline.site.history.Survey;
@@ -52,63 +58,50 @@ public final class NoticeStatus {
     private final Site site;
     private final Installation installation;
     private final Notices ledger;
-    private final NoticeTimes times;
-    /** The last round; for a radio on the air also the earlier ones, since a planned change begins another. */
-    private final List<Notices.Round> rounds;
-
-    private final List<Notices.Listing> listings;
+    private final boolean onAir;
+    private final @Nullable NotifiedParameters terms;
 
     NoticeStatus(Site site, Installation installation) {
         this.site = site;
         this.installation = installation;
         ledger = site.ledgers().notices;
-        times = site.ledgers().times;
-        rounds = ledger.rounds.subList(installation.onAir() ? 0 : ledger.rounds.size() - 1, ledger.rounds.size());
-        listings = ledger.listings.stream()
-                .filter(listing -> installation.known().test(listing.entry()))
-                .toList();
-    }
-
-    private static Stream<Entry> sendings(Notices.Round round) {
-        return round.byStation.values().stream().flatMap(List::stream);
+        onAir = installation.onAir();
+        terms = installation.terms().orElse(null);
     }
 
     /** Whether the HAAT calls for notice. A notice by the installer's own choice holds up only a start. */
     public boolean needed() {
-        return installation
-                .haatM()
-                .filter(haatM ->
-                        Limits.noticeDue(haatM) || (installation.plan().notifyAnyway() && !installation.onAir()))
-                .isPresent();
+        return terms != null
+                && (Limits.noticeDue(terms.haatM()) || (!onAir && site.plan().notifyAnyway()));
     }
 
     /** Why the notices that were sent no longer count for a start, if they do not (15.709(g)(1)(ii)(E)). */
     public Optional<String> outdated() {
-        return installation.terms().filter(terms -> !installation.onAir()).flatMap(rounds.get(0)::exceededBy);
+        return onAir || terms == null ? Optional.empty() : ledger.exceededBy(terms);
+    }
+
+    /** Whether a notice covers it. For a radio on the air earlier rounds count, since a planned change begins another. */
+    private boolean covers(Sent one) {
+        return (onAir || one.round() == ledger.round)
+                && terms != null
+                && one.notice().terms().cover(terms);
     }
 
     /** Whether a database check stands for this operation, or for the notices that still cover it. */
     public boolean consulted() {
         boolean afresh = outdated().isPresent();
-        Optional<Notices.Check> no = lastRefusal();
-        int since = Math.max(
-                afresh ? rounds.get(0).worded : rounds.get(0).wordedBefore,
-                no.map(Notices.Check::turn).orElse(-1));
-        List<NotifiedParameters> checked = ledger.checks.stream()
-                .filter(made -> made.turn() > since
-                        && !made.check().saidNo()
-                        && !(no.isPresent() && made.check().givesOnlyHaat())
-                        && (!made.check().practice() || site.practiceChecksCount()))
-                .map(made -> made.check().terms())
+        int worded = onAir ? 0 : afresh ? ledger.worded : ledger.wordedBefore;
+        int refused = lastRefusal().map(Check::turn).orElse(0);
+        Stream<Sent> standing = ledger.sent.stream().filter(one -> !afresh && covers(one));
+        List<NotifiedParameters> toCover = Stream.concat(Stream.ofNullable(terms), standing.map(one -> one.notice()
+                        .terms()))
                 .toList();
-        Stream<NotifiedParameters> notified = afresh
-                ? Stream.empty()
-                : rounds.stream()
-                        .flatMap(NoticeStatus::sendings)
-                        .filter(this::covers)
-                        .map(entry -> Notices.notice(entry).terms());
-        return Stream.concat(installation.terms().stream(), notified)
-                .anyMatch(terms -> checked.stream().anyMatch(check -> check.cover(terms)));
+        return ledger.checks.stream()
+                .filter(made -> made.turn() > Math.max(worded, refused))
+                .map(Check::check)
+                .filter(check -> !check.saidNo() && !(refused > 0 && check.givesOnlyHaat()))
+                .filter(check -> !check.practice() || site.practiceChecksCount())
+                .anyMatch(check -> toCover.stream().anyMatch(check.terms()::cover));
     }
 
     /** What the operator said, if it refused this operation and has not allowed it since. */
@@ -116,48 +109,35 @@ public final class NoticeStatus {
         return lastRefusal().filter(no -> !consulted()).map(no -> no.check().reference());
     }
 
-    /** A refusal of more than this installation holds up a start above 250 m, but stops no radio. */
-    private Optional<Notices.Check> lastRefusal() {
-        return ledger.checks.isEmpty()
-                ? Optional.empty()
-                : installation.terms().flatMap(terms -> ledger.checks.stream()
-                        .filter(made -> made.check().saidNo())
-                        .filter(no -> terms.cover(no.check().terms())
-                                || (needed()
-                                        && !installation.onAir()
-                                        && Geodesy.distanceM(
-                                                        terms.position(),
-                                                        no.check().terms().position())
-                                                <= NotifiedParameters.MOVE_M))
-                        .reduce((earlier, later) -> later));
+    private Optional<Check> lastRefusal() {
+        return Ledgers.last(
+                ledger.checks,
+                made -> made.check().saidNo() && barredBy(made.check().terms()));
     }
 
-    private boolean covers(Entry notice) {
-        return installation
-                .terms()
-                .filter(Notices.notice(notice).terms()::cover)
-                .isPresent();
+    /** A refusal of more than this installation holds up a start above 250 m, but stops no radio. */
+    private boolean barredBy(NotifiedParameters refused) {
+        boolean near = distanceM(installation.position(), refused.position()) <= MOVE_M;
+        return terms != null && (terms.cover(refused) || (near && needed() && !onAir));
     }
 
     /** The last station search, if it was made for this place and for no less than this installation. */
     public Optional<Survey.Search> search() {
-        return listings.stream()
-                .reduce((earlier, later) -> later)
-                .map(Notices.Listing::survey)
-                .filter(survey -> survey.position().equals(installation.position()))
-                .map(Survey::search)
-                .filter(search -> installation
-                                .haatM()
-                                .filter(haatM ->
-                                        !Separation.raisedBy(search.criteria().haatM(), haatM))
-                                .isPresent()
-                        && search.criteria()
-                                .emission()
-                                .covers(installation.plan().emission())
-                        && Math.max(
-                                        Separation.ALLOWED_UNCERTAINTY_M,
-                                        search.criteria().uncertaintyM())
-                                >= installation.uncertaintyM());
+        return Ledgers.last(ledger.listings, this::known)
+                .filter(listing -> listing.survey().position().equals(installation.position()))
+                .map(listing -> listing.survey().search())
+                .filter(search -> within(search.criteria()));
+    }
+
+    private boolean known(Listing listing) {
+        return installation.known().test(listing.entry().hash());
+    }
+
+    private boolean within(Survey.Criteria searched) {
+        return terms != null
+                && !Separation.raisedBy(searched.haatM(), terms.haatM())
+                && searched.emission().covers(installation.plan().emission())
+                && installation.uncertaintyM() <= Math.max(Separation.ALLOWED_UNCERTAINTY_M, searched.uncertaintyM());
     }
 
     /** The stations as found. Empty means not known, which is never the same as none. */
@@ -165,81 +145,75 @@ public final class NoticeStatus {
         return search().map(Survey.Search::found);
     }
 
+    /** Whether a radio on the air now reaches further than the stations were listed for when it started. */
+    boolean outgrown() {
+        return onAir && needed() && stationList().isEmpty();
+    }
+
     /** One duty to a station, nearest first; none where no notice is needed. */
     public List<Duty> duties() {
         if (!needed()) {
             return List.of();
         }
-        boolean outdated = outdated().isPresent();
+        List<Sent> standing = outdated().isPresent()
+                ? List.of()
+                : ledger.sent.stream().filter(this::covers).toList();
         var duties = new LinkedHashMap<String, Duty>();
         stationList().ifPresent(list -> list.stations()
-                .forEach(station -> duties.putIfAbsent(station.key(), duty(station, list, outdated))));
+                .forEach(each -> duties.putIfAbsent(each.key(), duty(each, list, standing))));
         // Another workspace may know a station, or a license, that this one does not. Its latest word comes first.
-        for (int i = listings.size() - 1; i >= 0; i--) {
-            Notices.Listing theirs = listings.get(i);
+        for (int i = ledger.listings.size() - 1; i >= 0; i--) {
+            Listing theirs = ledger.listings.get(i);
             Survey.Search search = theirs.survey().search();
             StationList list = search == null ? null : search.found();
-            if (theirs.entry().imported()
-                    && search != null
-                    && list != null
-                    && Geodesy.distanceM(theirs.planned(), installation.plan().position())
-                            <= NotifiedParameters.MOVE_M) {
+            if (search != null && list != null && importedForHere(theirs)) {
                 list.stations().stream()
-                        .filter(station -> inReach(station, search.criteria()))
-                        .forEach(station -> duties.compute(
-                                station.key(),
-                                (key, ours) ->
-                                        ours == null || (ours.station.hasOnlyPermit() && !station.hasOnlyPermit())
-                                                ? duty(station, list, outdated)
-                                                : ours));
+                        .filter(each -> inReach(each, search.criteria()))
+                        .forEach(each -> duties.merge(each.key(), duty(each, list, standing), NoticeStatus::licensed));
             }
         }
         return List.copyOf(duties.values());
     }
 
-    private boolean inReach(AffectedStation station, Survey.Criteria found) {
-        Emission emission = installation.plan().emission();
-        double haatM = installation.haatM().orElseThrow() + Separation.NOTICE_MARGIN_M;
-        boolean noLess =
-                emission.covers(found.emission()) && installation.haatM().orElseThrow() >= found.haatM();
-        return noLess
-                || Relation.of(station.channel(), emission.channelsToCover())
-                        .map(relation -> Separation.km(relation, haatM, emission, found.uncertaintyM()))
-                        .filter(km -> km.isPresent()
-                                && km.getAsDouble() >= Math.min(station.distanceKm(), station.separationKm()))
-                        .isPresent();
+    private boolean importedForHere(Listing listing) {
+        Position here = installation.plan().position();
+        return listing.entry().imported() && known(listing) && distanceM(listing.planned(), here) <= MOVE_M;
     }
 
-    private Duty duty(AffectedStation station, StationList source, boolean outdated) {
-        boolean untold = outdated || (!installation.onAir() && ledger.licensees.untold(station));
-        List<Entry> sent = untold
-                ? List.of()
-                : rounds.stream()
-                        .flatMap(round -> round.byStation.getOrDefault(station.key(), List.of()).stream())
-                        .filter(this::covers)
-                        .toList();
+    private static Duty licensed(Duty ours, Duty theirs) {
+        return ours.station.hasOnlyPermit() && !theirs.station.hasOnlyPermit() ? theirs : ours;
+    }
+
+    private boolean inReach(AffectedStation station, Survey.Criteria found) {
+        Emission emission = installation.plan().emission();
+        double haatM = installation.haatM().orElseThrow();
+        OptionalDouble km = Relation.of(station.channel(), emission.channelsToCover())
+                .map(how -> Separation.km(how, haatM + Separation.NOTICE_MARGIN_M, emission, found.uncertaintyM()))
+                .orElse(OptionalDouble.empty());
+        return (emission.covers(found.emission()) && haatM >= found.haatM())
+                || (km.isPresent() && km.getAsDouble() >= Math.min(station.distanceKm(), station.separationKm()));
+    }
+
+    private Duty duty(AffectedStation station, StationList source, List<Sent> standing) {
+        NoticeTimes times = site.ledgers().times;
+        String former = ledger.formerLicensee(station.key());
+        boolean changedHands = former != null && !onAir && ledger.toldSinceStart.contains(station.key());
+        var newestFirst = new ArrayDeque<Sent>();
+        standing.stream()
+                .filter(one -> !changedHands && one.station().equals(station.key()))
+                .forEach(newestFirst::push);
         // Recording a sending again confirms its time, so the doubtful entry holds up no start.
-        Entry counts = IntStream.range(0, sent.size())
-                .filter(i -> installation.onAir() || i == sent.size() - 1 || !times.inDoubt(sent.get(i)))
-                .mapToObj(sent::get)
-                .reduce((old, next) ->
-                        installation.standard().noticeOrder.compare(times.served(next), times.served(old)) < 0
-                                ? old
-                                : next)
-                .orElse(null);
-        String former = ledger.licensees.former(station).orElse(null);
-        return counts == null
-                ? new Duty(station, source, null, Instant.MAX, false, former)
-                : new Duty(
-                        station, source, Notices.notice(counts), times.served(counts), times.inDoubt(counts), former);
+        return newestFirst.stream()
+                .filter(one -> onAir || !times.inDoubt(one) || one.equals(newestFirst.peek()))
+                .max(Comparator.comparing(times::served, installation.standard().noticeOrder))
+                .map(one -> new Duty(station, source, one.notice(), times.served(one), times.inDoubt(one), former))
+                .orElseGet(() -> new Duty(station, source, null, Instant.MAX, false, former));
     }
 
     /** The duties that the rules insist on. A radio on the air is held to those of its start. */
-    List<Duty> required(Instant now) {
-        Entry start = installation.start();
-        return duties().stream()
-                .filter(duty -> !duty.onlyAdvised(start == null ? now : start.at()))
-                .toList();
+    Stream<Duty> required(Instant now) {
+        Instant then = onAir ? site.ledgers().antennas.start.orElseThrow().at() : now;
+        return duties().stream().filter(duty -> !duty.onlyAdvised(then));
     }
 
     /** The stations that still have to be told, or should be. */
@@ -253,22 +227,21 @@ public final class NoticeStatus {
     /** Those of the due stations whose letter or draft has been written, and is not recorded as sent. */
     public List<AffectedStation> written() {
         return due().stream()
-                .filter(station -> ledger.unsentDrafts.containsKey(station.key()))
+                .filter(each -> ledger.unsentDrafts.containsKey(each.key()))
                 .toList();
     }
 
     public List<Event.Notified> inForce() {
         return duties().stream()
-                .flatMap(duty -> Stream.ofNullable(duty.notice()))
+                .flatMap(duty -> Stream.ofNullable(duty.notice))
                 .distinct()
                 .toList();
     }
 
     /** Four days from the last notice, once every station has had one whose time is known. */
     public Optional<Instant> earliestStart(Instant now) {
-        return stationList()
-                .flatMap(known -> required(now).stream().map(Duty::served).max(Comparator.naturalOrder()))
-                .filter(Instant.MAX::isAfter);
+        Optional<Instant> last = required(now).map(Duty::served).max(Comparator.naturalOrder());
+        return last.filter(time -> time.isBefore(Instant.MAX) && stationList().isPresent());
     }
 
     /** What a sending that is recorded now has said: the site as it stands, unless its letter or draft was written for less. */

@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import ridgeline.site.history.Entry;
 import ridgeline.site.history.Event;
 import ridgeline.site.history.History;
@@ -20,7 +20,6 @@ final class NoticeTimes {
     /** Clocks may differ by this much. */
     static final Duration SLACK = Duration.ofMinutes(5);
 
-    private final History history;
     /** By entry: the time that a right clock had passed when it was written. */
     private final Map<String, Instant> passed = new HashMap<>();
     /** The notices since the laptop's clock was last seen to be right. */
@@ -28,26 +27,21 @@ final class NoticeTimes {
     /** By doubtful notice: when it had surely gone; never, until an outside clock has been seen since. */
     private final Map<String, Instant> goneBy = new HashMap<>();
 
-    NoticeTimes(History history) {
-        this.history = history;
-    }
-
-    void take(Entry entry) {
-        Instant latest =
-                entry.event() instanceof Event.ClockSetBack back && back.from() != null ? back.from() : entry.at();
+    void take(Entry entry, History history) {
+        Event event = entry.event();
+        Instant latest = event instanceof Event.ClockSetBack back && back.from() != null ? back.from() : entry.at();
         for (String parent : entry.parents()) {
             latest = later(latest, passed.getOrDefault(parent, latest));
         }
-        // A time behind the laptop's is no witness: receivers repeat old ones.
-        Instant witness = outsideTime(entry)
-                .filter(time -> !time.isBefore(entry.at().minus(SLACK)))
-                .orElse(null);
-        if (entry.event() instanceof Event.Notified) {
+
+        Instant witness = outsideTime(event, entry.at());
+        if (event instanceof Event.Notified) {
             unchecked.add(entry.hash());
             if (behind(entry, latest)) {
                 goneBy.put(entry.hash(), Instant.MAX);
             }
-        } else if (witness != null) {
+        } else if (witness != null && !witness.isBefore(entry.at().minus(SLACK))) {
+            // A time behind the laptop's is no witness: receivers repeat old ones.
             boolean slow = behind(entry, witness);
             if (slow) {
                 unchecked.forEach(notice -> goneBy.put(notice, Instant.MAX));
@@ -68,27 +62,23 @@ final class NoticeTimes {
     }
 
     /** An answer is kept only when the database's clock agrees with the laptop's. */
-    private static Optional<Instant> outsideTime(Entry entry) {
-        Event event = entry.event();
+    private static @Nullable Instant outsideTime(Event event, Instant at) {
         if (event instanceof Event.Measured measured && !measured.measurement().simulated()) {
-            return Optional.ofNullable(measured.measurement().receiverTime());
-        }
-        if (event instanceof Event.Unanswered failure) {
-            return Optional.ofNullable(failure.databaseTime());
+            return measured.measurement().receiverTime();
         }
         boolean answered = (event instanceof Event.Answered list && list.shownOn() == null)
                 || (event instanceof Event.Consulted check && check.answer() != null);
-        return answered ? Optional.of(entry.at()) : Optional.empty();
+        return answered ? at : event instanceof Event.Unanswered failure ? failure.databaseTime() : null;
     }
 
-    boolean inDoubt(Entry notice) {
-        return goneBy.containsKey(notice.hash());
+    boolean inDoubt(Notices.Sent one) {
+        return goneBy.containsKey(one.hash());
     }
 
     /** When four days from a notice end; never, while its time is in doubt and nothing bounds it. */
-    Instant served(Entry notice) {
-        SentTime sent = ((Event.Notified) notice.event()).sent();
-        Instant by = later(sent.instant(), goneBy.getOrDefault(notice.hash(), Instant.MIN));
+    Instant served(Notices.Sent one) {
+        SentTime sent = one.notice().sent();
+        Instant by = later(sent.instant(), goneBy.getOrDefault(one.hash(), Instant.MIN));
         return by.equals(Instant.MAX) ? by : new SentTime(by, sent.zone(), false).fourDaysLater();
     }
 

@@ -1,14 +1,16 @@
 package ridgeline.site;
 
+import static ridgeline.site.Verdict.cease;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
 import ridgeline.geo.Fence;
@@ -20,8 +22,10 @@ import ridgeline.rules.Emission;
 import ridgeline.rules.Limits;
 import ridgeline.site.Verdict.MayTransmit;
 import ridgeline.site.Verdict.MustCease;
+import ridgeline.site.history.Availability;
 import ridgeline.site.history.Event;
 import ridgeline.site.history.NetworkDevice;
+import ridgeline.site.history.NetworkDevice.Kind;
 import ridgeline.site.history.RegistrationDetails;
 import ridgeline.site.text.Reason;
 import ridgeline.site.text.Unmet;
@@ -51,46 +55,36 @@ public final class Permission {
     }
 
     public Verdict decide(Observed seen, Instant now) {
-        if (device == null) {
-            Verdict verdict = Case.onAir(site, now, zone);
-            return seen.positionUnchecked()
-                            && !(verdict instanceof MustCease cease
-                                    && !cease.why().reason().lapse())
-                    ? cease(Reason.POSITION_UNCHECKED)
-                    : verdict;
+        if (device != null) {
+            return answers.clockWentBack(now) ? cease(Reason.CLOCK_WENT_BACK) : decide(device, seen, now, Instant.MAX);
         }
-        return answers.clockWentBack(now) ? cease(Reason.CLOCK_WENT_BACK) : decide(device, seen, now, Instant.MAX);
+        Verdict verdict = Case.onAir(site, now, zone);
+        boolean barred =
+                verdict instanceof MustCease cease && !cease.why().reason().lapse();
+        return seen.positionUnchecked() && !barred ? cease(Reason.POSITION_UNCHECKED) : verdict;
     }
 
     /** A device's verdict, by what had been said up to some time. */
     Verdict decide(NetworkDevice unit, Observed seen, Instant now, Instant asOf) {
-        return prohibition(unit)
-                .<Verdict>map(MustCease::new)
-                .orElseGet(() -> unit.kind() == NetworkDevice.Kind.MODE1
-                        ? client(unit, seen.heard(), now)
-                        : roaming(unit, seen.fix(), now, asOf));
+        Optional<Verdict> barred = prohibition(unit).map(MustCease::new);
+        boolean client = unit.kind() == Kind.MODE1;
+        return barred.orElseGet(() -> client ? client(unit, seen.heard(), now) : roaming(unit, seen.fix(), now, asOf));
     }
 
     /** Why the rules can never let this device transmit, if they cannot. */
     public static Optional<Unmet> prohibition(NetworkDevice unit) {
-        NetworkDevice.Kind kind = unit.kind();
-        boolean mobile = kind == NetworkDevice.Kind.MOBILE;
+        Kind kind = unit.kind();
+        boolean mobile = kind == Kind.MOBILE;
+        boolean outOfBand =
+                unit.channels().stream().anyMatch(each -> each < kind.firstChannel() || each > kind.lastChannel());
         return Reason.AIRBORNE
                 .when(mobile && unit.airborne())
-                .or(() -> Reason.DEVICE_POWER.when(
-                        unit.eirpDbm() > kind.maxEirpDbm(), kind.title(), Words.number(kind.maxEirpDbm())))
-                .or(() -> Reason.DEVICE_CHANNELS.when(
-                        unit.channels().stream()
-                                .anyMatch(channel -> channel < kind.firstChannel() || channel > kind.lastChannel()),
-                        kind.title(),
-                        kind.firstChannel(),
-                        kind.lastChannel()))
+                .or(() -> Reason.DEVICE_POWER.when(unit.eirpDbm() > kind.maxEirpDbm(), kind.title(), kind.maxEirpDbm()))
+                .or(() -> Reason.DEVICE_CHANNELS.when(outOfBand, kind.title(), kind.firstChannel(), kind.lastChannel()))
                 .or(() -> Reason.NO_FENCE.when(mobile && (unit.fence() == null || unit.peak() == null)))
                 .or(() -> Optional.ofNullable(unit.peak())
-                        .flatMap(peak -> Reason.FENCE_TOO_HIGH.when(
-                                peak.haat().decidingM() > Limits.MAX_HAAT_M,
-                                Words.fixed(peak.haat().decidingM(), 0),
-                                peak.position())));
+                        .filter(peak -> peak.haat().decidingM() > Limits.MAX_HAAT_M)
+                        .map(peak -> Reason.FENCE_TOO_HIGH.with(peak.haat().decidingM(), peak.position())));
     }
 
     /** What must be given up, where a device may go on but not on all its channels or at its full power (15.711(c)(2)(ii)). */
@@ -100,36 +94,32 @@ public final class Permission {
         }
         Emission wanted =
                 device == null ? site.operating().plan().emission() : Emission.of(device.eirpDbm(), device.channels());
-        List<Integer> lost = wanted.channels().stream()
-                .filter(channel -> !may.eirpDbm().containsKey(channel))
-                .toList();
-        Stream<String> lowered = may.eirpDbm().entrySet().stream()
-                .filter(open -> wanted.channels().contains(open.getKey()) && open.getValue() < wanted.eirpDbm())
-                .map(open -> "Lower channel " + open.getKey() + " to " + Words.number(open.getValue()) + " dBm.");
-        String cutback = Stream.concat(
-                        lost.isEmpty() ? Stream.empty() : Stream.of("Stop using " + Channels.inWords(lost) + "."),
-                        lowered)
-                .collect(Collectors.joining(" "));
-        return cutback.isEmpty() ? Optional.empty() : Optional.of(cutback + " [47 CFR 15.711(c)(2)(ii)]");
+        var lost = new ArrayList<>(wanted.channels());
+        lost.removeAll(may.eirpDbm().keySet());
+        var cutback = new StringBuilder(lost.isEmpty() ? "" : "Stop using " + Channels.inWords(lost) + ". ");
+        may.eirpDbm().forEach((channel, dbm) -> {
+            if (wanted.channels().contains(channel) && dbm < wanted.eirpDbm()) {
+                cutback.append("Lower channel " + channel + " to " + Words.number(dbm) + " dBm. ");
+            }
+        });
+        return cutback.isEmpty() ? Optional.empty() : Optional.of(cutback + "[47 CFR 15.711(c)(2)(ii)]");
     }
 
     /** When the database should next be asked; empty while there is nothing to ask it. */
     public Optional<Instant> nextContact(Observed seen, Instant now) {
-        if (device == null || device.kind() == NetworkDevice.Kind.MODE1) {
-            Emission emission = site.operating().plan().emission();
-            List<Integer> channels = device == null ? emission.channels() : List.of();
-            return site.onAir().map(on -> on.details()
-                    .flatMap(answers::offers)
-                    .map(offers -> offers.nextContact(channels, emission.narrowband(), now))
-                    .orElse(now));
+        Installation host = site.operating();
+        if (device != null && device.kind() != Kind.MODE1) {
+            List<Integer> channels = device.channels();
+            Optional<Instant> next =
+                    covering(device, seen.fix(), Instant.MAX).map(it -> it.nextContact(channels, false, now));
+            boolean idle = prohibition(device).isPresent() || (seen.fix() == null && device.fence() == null);
+            return idle ? Optional.empty() : Optional.of(next.orElse(now));
         }
-        if (prohibition(device).isPresent() || (seen.fix() == null && device.fence() == null)) {
-            return Optional.empty();
-        }
-        List<Integer> channels = device.channels();
-        return Optional.of(covering(device, seen.fix(), Instant.MAX)
-                .map(offers -> offers.nextContact(channels, false, now))
-                .orElse(now));
+        Emission emission = host.plan().emission();
+        List<Integer> channels = device == null ? emission.channels() : List.of();
+        Optional<Instant> next =
+                host.details().flatMap(answers::offers).map(it -> it.nextContact(channels, emission.narrowband(), now));
+        return host.onAir() ? Optional.of(next.orElse(now)) : Optional.empty();
     }
 
     /** The channels that the site's radio may give this client, whether or not it has been heard from (15.711(e)(1), (3)). */
@@ -144,28 +134,27 @@ public final class Permission {
         Installation host = site.operating();
         RegistrationDetails antenna = host.details().orElseThrow();
         // A host that is held to 40 mW holds its clients to that (15.709(a)(1)(ii)).
-        double dbm = Collections.max(hostMay.eirpDbm().values()) <= Limits.LOW_POWER_DBM
-                ? Math.min(client.eirpDbm(), Limits.LOW_POWER_DBM)
-                : client.eirpDbm();
+        boolean heldLow = Collections.max(hostMay.eirpDbm().values()) <= Limits.LOW_POWER_DBM;
+        double dbm = heldLow ? Math.min(client.eirpDbm(), Limits.LOW_POWER_DBM) : client.eirpDbm();
         Double servesDbm = host.plan().emission().mode1EirpDbm();
-        boolean haatVerified =
-                (verified.acceptedHost() != null && verified.acceptedHost().sameAntenna(antenna))
-                        || site.ledgers()
-                                .antennas
-                                .databaseExcessM(host.position(), antenna.aglM())
-                                .isPresent();
-        Optional<Unmet> unmet = Reason.HOST_SERVES_LESS
-                .when(servesDbm == null || servesDbm < dbm, Words.number(dbm))
-                .or(() -> Reason.HOST_TOO_HIGH.when(host.haatM().orElseThrow() > Limits.MODE1_HAAT_M))
-                .or(() -> Reason.HOST_HAAT_UNVERIFIED.when(!haatVerified));
-        if (unmet.isPresent()) {
-            return new MustCease(unmet.get());
+        if (servesDbm == null || servesDbm < dbm) {
+            return cease(Reason.HOST_SERVES_LESS, dbm);
+        }
+        if (host.haatM().orElseThrow() > Limits.MODE1_HAAT_M) {
+            return cease(Reason.HOST_TOO_HIGH);
+        }
+        boolean accepted =
+                verified.acceptedHost() != null && verified.acceptedHost().sameAntenna(antenna);
+        if (!accepted
+                && site.ledgers()
+                        .antennas
+                        .databaseExcessM(host.position(), antenna.aglM())
+                        .isEmpty()) {
+            return cease(Reason.HOST_HAAT_UNVERIFIED);
         }
         Offers offers = answers.offers(antenna).orElseThrow();
-        Verdict own = grant(
-                verified.list() == null ? offers : offers.within(verified.list()),
-                Emission.of(dbm, client.candidates(host.position())),
-                now);
+        Offers bounded = verified.list() == null ? offers : offers.within(verified.list());
+        Verdict own = grant(bounded, Emission.of(dbm, client.candidates(host.position())), now);
         return own instanceof MayTransmit may ? may.notPast(hostMay.until(), hostMay.rule()) : own;
     }
 
@@ -184,7 +173,7 @@ public final class Permission {
     }
 
     private Verdict roaming(NetworkDevice roamer, @Nullable TrackPoint fix, Instant now, Instant asOf) {
-        boolean mobile = roamer.kind() == NetworkDevice.Kind.MOBILE;
+        boolean mobile = roamer.kind() == Kind.MOBILE;
         Reason noFix = mobile ? Reason.MOBILE_NO_FIX : Reason.PORTABLE_NO_FIX;
         if (fix == null || !recent(fix.time(), now)) {
             return cease(noFix);
@@ -207,25 +196,17 @@ public final class Permission {
 
     private Optional<Offers> covering(NetworkDevice roamer, @Nullable TrackPoint fix, Instant asOf) {
         Fence area = roamer.fence();
-        boolean inArea =
-                area != null && (fix == null || roamer.kind() == NetworkDevice.Kind.MOBILE || inside(area, fix, 0));
-        return answers.offers(
-                roamer.name(),
-                word -> {
-                    Position at = word.at();
-                    double reachM = Math.min(
-                            MODE2_MOVE_M,
-                            Objects.requireNonNullElse(word.answer().maxLocationChangeM(), MODE2_MOVE_M));
-                    return at == null ? inArea : fix != null && Geodesy.distanceM(at, fix.nad83()) <= reachM;
-                },
-                asOf);
+        boolean inArea = area != null && (fix == null || roamer.kind() == Kind.MOBILE || inside(area, fix, 0));
+        Predicate<Answers.Word> applies = word -> word.at() == null ? inArea : near(word.at(), word.answer(), fix);
+        return answers.offers(word -> word.device().equals(roamer.name()) && applies.test(word), asOf);
+    }
+
+    private static boolean near(Position asked, Availability answer, @Nullable TrackPoint fix) {
+        double reachM = Math.min(MODE2_MOVE_M, Objects.requireNonNullElse(answer.maxLocationChangeM(), MODE2_MOVE_M));
+        return fix != null && Geodesy.distanceM(asked, fix.nad83()) <= reachM;
     }
 
     private static boolean recent(Instant time, Instant now) {
         return !time.isAfter(now) && !now.isAfter(time.plus(MINUTE));
-    }
-
-    private static Verdict cease(Reason reason, Object... details) {
-        return new MustCease(reason.with(details));
     }
 }

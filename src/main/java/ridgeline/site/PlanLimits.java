@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import ridgeline.base.Words;
 import ridgeline.geo.Position;
@@ -28,56 +29,42 @@ public record PlanLimits(Position position, double aglM, double haatM, Emission 
     }
 
     Optional<Unmet> haat() {
-        if (haatM > Limits.MAX_HAAT_M) {
-            double excessM = Math.ceil(haatM - Limits.MAX_HAAT_M);
-            return Optional.of(Reason.OVER_500_M.with(
-                    Words.fixed(haatM, 1),
-                    excessM < aglM ? "lower the antenna by " + Words.number(excessM) + " m or " : ""));
+        double excessM = Math.ceil(haatM - Limits.MAX_HAAT_M);
+        if (excessM > 0) {
+            String lower = excessM < aglM ? "lower the antenna by " + Words.number(excessM) + " m or " : "";
+            return Optional.of(Reason.OVER_500_M.with(haatM, lower));
         }
-        List<Integer> heldLow = emission.channels().stream()
-                .filter(channel -> haatM > Limits.maxHaatM(channel, true))
-                .toList();
-        return heldLow.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Reason.OVER_250_M.with(Words.fixed(haatM, 1), Channels.inWords(heldLow)));
+        List<Integer> heldLow = channelsWhere(channel -> haatM > Limits.maxHaatM(channel, true));
+        return Reason.OVER_250_M.when(!heldLow.isEmpty(), haatM, heldLow);
     }
 
     Optional<Unmet> mode1Haat() {
-        return emission.mode1EirpDbm() != null && haatM > Limits.MODE1_HAAT_M
-                ? Optional.of(Reason.OVER_106_M.with(Words.fixed(haatM, 1)))
-                : Optional.empty();
+        return Reason.OVER_106_M.when(emission.mode1EirpDbm() != null && haatM > Limits.MODE1_HAAT_M, haatM);
     }
 
     Optional<Unmet> mast() {
-        if (aglM <= Limits.maxAglM(emission)) {
-            return Optional.empty();
-        }
-        String dbm = Words.number(emission.eirpDbm());
-        return Optional.of(Reason.OVER_10_M.with(
-                dbm,
-                Words.number(aglM),
-                emission.eirpDbm() <= Limits.LOW_POWER_DBM ? ", or if you meant watts, write " + dbm + "W" : ""));
+        double dbm = emission.eirpDbm();
+        String watts = dbm <= Limits.LOW_POWER_DBM ? ", or if you meant watts, write " + Words.number(dbm) + "W" : "";
+        return Reason.OVER_10_M.when(aglM > Limits.maxAglM(emission), dbm, aglM, watts);
     }
 
     Optional<Unmet> power() {
         double limitDbm = Limits.maxEirpDbm(emission);
-        if (emission.eirpDbm() <= limitDbm) {
-            return Optional.empty();
-        }
-        List<Integer> tightest = emission.channels().stream()
-                .filter(channel -> Limits.maxEirpDbm(channel, true) == limitDbm)
-                .toList();
-        String where = !tightest.isEmpty()
-                ? " on " + Channels.inWords(tightest)
-                : emission.narrowband() ? " for a narrowband radio" : "";
-        return Optional.of(Reason.TOO_MUCH_POWER.with(Words.number(emission.eirpDbm()), Words.number(limitDbm), where));
+        List<Integer> tightest = channelsWhere(channel -> Limits.maxEirpDbm(channel, true) == limitDbm);
+        String kind = emission.narrowband() ? " for a narrowband radio" : "";
+        String where = tightest.isEmpty() ? kind : " on " + Channels.inWords(tightest);
+        return Reason.TOO_MUCH_POWER.when(emission.eirpDbm() > limitDbm, emission.eirpDbm(), limitDbm, where);
     }
 
     Optional<Unmet> channels() {
-        List<String> bars = emission.channels().stream()
-                .flatMap(channel -> channelBar(channel, position, emission).stream())
-                .toList();
+        var bars = new ArrayList<String>();
+        emission.channels()
+                .forEach(channel -> channelBar(channel, position, emission).ifPresent(bars::add));
         return Reason.CHANNEL_CLOSED.when(!bars.isEmpty(), String.join("; ", bars));
+    }
+
+    private List<Integer> channelsWhere(Predicate<Integer> test) {
+        return emission.channels().stream().filter(test).toList();
     }
 
     static Optional<String> channelBar(int channel, Position position, Emission emission) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import ridgeline.rules.Separation;
 import ridgeline.site.history.Availability;
 import ridgeline.site.history.Event;
@@ -37,7 +38,7 @@ public final class Registration {
 
     /** The last registration, whether or not it still holds. */
     public Optional<Event.Registered> last() {
-        return ledger.registered.stream().reduce((earlier, later) -> later);
+        return Ledgers.last(ledger.registered, any -> true);
     }
 
     /** The registration, if it holds for the site as it stands. */
@@ -52,79 +53,76 @@ public final class Registration {
 
     /** The time of the public registry that has borne out the last registration. */
     public Optional<Instant> confirmed() {
-        return Optional.ofNullable(ledger.confirmed);
+        return ledger.confirmed;
     }
 
     /** Who says that the radio is registered, in a sentence. */
     public Optional<String> inWords() {
-        return last().map(done -> !done.vouched()
-                ? "Registered with '" + done.database() + "'."
-                : done.signer() + " stated that the radio registered itself. "
-                        + confirmed()
-                                .map(time -> "The database's public registry of "
-                                        + LocalDate.ofInstant(time, ZoneOffset.UTC) + " confirms it.")
-                                .orElse("No public registry has confirmed that yet."));
+        String registry = confirmed()
+                .map(time -> LocalDate.ofInstant(time, ZoneOffset.UTC))
+                .map(day -> "The database's public registry of " + day + " confirms it.")
+                .orElse("No public registry has confirmed that yet.");
+        return last().map(done -> done.vouched()
+                ? done.signer() + " stated that the radio registered itself. " + registry
+                : "Registered with '" + done.database() + "'.");
     }
 
     /** Why the last registration no longer holds, if there was one. */
     public Optional<String> outdated() {
-        RegistrationDetails now = site.particulars().orElse(null);
-        return last().map(Event.Registered::particulars).flatMap(told -> {
-            if (now == null) {
-                return Optional.of(
-                        told.placement().equals(site.placement())
-                                ? "its measurement has been withdrawn"
-                                : site.retired()
-                                        ? "the site has been taken out of service"
-                                        : "the radio has been moved or replaced");
-            }
-            boolean inDoubt = ledger.unconfirmed.stream()
-                    .anyMatch(signed -> signed.outdatedBy(now).isPresent());
-            return told.outdatedBy(now)
-                    .or(() -> Optional.of("another registration was signed and may have reached the database")
-                            .filter(why -> inDoubt));
-        });
+        return last().flatMap(
+                        done -> outdated(done.particulars(), site.particulars().orElse(null)));
+    }
+
+    private Optional<String> outdated(RegistrationDetails told, @Nullable RegistrationDetails now) {
+        if (now == null) {
+            String gone =
+                    site.retired() ? "the site has been taken out of service" : "the radio has been moved or replaced";
+            return Optional.of(told.placement().equals(site.placement()) ? "its measurement has been withdrawn" : gone);
+        }
+        return told.outdatedBy(now).or(() -> Ledgers.last(
+                        ledger.unconfirmed, signed -> signed.outdatedBy(now).isPresent())
+                .map(signed -> "another registration was signed and may have reached the database"));
     }
 
     /** The signed registration that waits to go, unless the site has changed since it was signed. */
     public Optional<Event.Queued> outbox() {
-        return Optional.ofNullable(ledger.queued)
-                .filter(waiting ->
-                        site.particulars().filter(waiting.particulars()::equals).isPresent());
+        return ledger.queued.filter(waiting -> site.particulars().equals(Optional.of(waiting.particulars())));
     }
 
     /** What the database said when it last refused, if nothing has gone right since. */
     public Optional<String> refusal() {
-        return Optional.ofNullable(ledger.refusal);
+        return ledger.refusal;
     }
 
     /** The last answer since the last registration, however old. */
     public Optional<Availability> lastAnswer() {
-        return Optional.ofNullable(ledger.latest);
+        return ledger.latest;
     }
 
     /** The last answer, if it was given here for the site as it stands and nothing has been said since. */
     public Optional<Availability> standingAnswer() {
         return toStart()
-                .filter(offers -> offers.lists().size() == 1 && offers.pushes().isEmpty())
-                .map(offers -> offers.basis().answer());
+                .filter(it -> it.later().isEmpty() && it.pushes().isEmpty())
+                .map(Offers::answer);
     }
 
     /** What a start can rest on: an answer for these very fields, and for a position as near and as sure. */
     Optional<Offers> toStart() {
-        return current().flatMap(done -> site.particulars()).flatMap(now -> ledger.offers(now)
-                .filter(offers -> {
-                    RegistrationDetails asked =
-                            Objects.requireNonNull(offers.basis().antenna());
-                    Double maxMoveM = offers.basis().answer().maxLocationChangeM();
-                    return offers.starts()
-                            && asked.outdatedBy(now).isEmpty()
-                            && (maxMoveM == null || asked.distanceM(now) <= maxMoveM)
-                            && now.measurement().uncertaintyM()
-                                    <= Math.max(
-                                            Separation.ALLOWED_UNCERTAINTY_M,
-                                            asked.measurement().uncertaintyM());
-                }));
+        Optional<RegistrationDetails> registered = current().flatMap(done -> site.particulars());
+        return registered.flatMap(now -> ledger.offers(now).filter(offers -> starts(offers, now)));
+    }
+
+    private static boolean starts(Offers offers, RegistrationDetails now) {
+        RegistrationDetails asked = Objects.requireNonNull(offers.basis().antenna());
+        Double maxMoveM = offers.answer().maxLocationChangeM();
+        double sureM =
+                Math.max(Separation.ALLOWED_UNCERTAINTY_M, asked.measurement().uncertaintyM());
+        boolean near = (maxMoveM == null || asked.distanceM(now) <= maxMoveM)
+                && now.measurement().uncertaintyM() <= sureM;
+        return offers.grants()
+                && offers.starts()
+                && near
+                && asked.outdatedBy(now).isEmpty();
     }
 
     /** Whether an answer, to the radio or to a device, might still permit something. */
@@ -132,21 +130,22 @@ public final class Registration {
         return ledger.anyStandingSince(now.minus(NO_LONGER_USEFUL));
     }
 
-    /** Whether the clock now stands before the last thing that this workspace wrote. */
-    public boolean clockWentBack(Instant now) {
-        return ledger.clockWentBack(now);
+    public Optional<Running> running() {
+        return site.ledgers().onAir.map(on -> {
+            var commenced = new Event.Commenced(on.details().orElseThrow(), on.plan());
+            boolean same = site.particulars()
+                            .filter(commenced.particulars()::sameAntenna)
+                            .isPresent()
+                    && on.plan().emission().equals(site.plan().emission())
+                    && Objects.equals(on.plan().gateway(), site.plan().gateway());
+            Instant since = site.ledgers().antennas.start.orElseThrow().at();
+            return new Running(since, commenced, !same || new NoticeStatus(site, on).outgrown());
+        });
     }
 
-    public Optional<Running> running() {
-        return site.onAir().map(on -> {
-            RegistrationDetails details = on.details().orElseThrow();
-            var notices = new NoticeStatus(site, on);
-            boolean same = site.particulars().filter(details::sameAntenna).isPresent()
-                    && on.plan().emission().equals(site.plan().emission())
-                    && Objects.equals(on.plan().gateway(), site.plan().gateway())
-                    && !(notices.needed() && notices.stationList().isEmpty());
-            return new Running(Objects.requireNonNull(on.start()).at(), new Event.Commenced(details, on.plan()), !same);
-        });
+    /** Whether the radio is on the air as it is planned. */
+    boolean settled() {
+        return running().filter(on -> !on.changePlanned).isPresent();
     }
 
     /** Where the radio is taken to stand: as it commenced, or before that as it was measured. */

@@ -1,12 +1,15 @@
 package ridgeline.site;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import ridgeline.base.Words;
 import ridgeline.rules.Channels;
 import ridgeline.rules.Emission;
@@ -19,95 +22,69 @@ import ridgeline.site.text.Unmet;
 final class Shortfall {
     private Shortfall() {}
 
-    /** Empty if every planned channel is usable at the planned power. */
+    /** Empty if every planned channel is usable at the planned power. Too much power is the limit's to report. */
     static Optional<Unmet> of(Case facts, Offers offers, Map<Integer, Double> usable) {
-        Emission wanted = facts.installation().plan().emission();
-        if (wanted.channels().isEmpty()) {
-            return Optional.of(Reason.NO_CHANNEL_PLANNED.with(whatWouldWork(facts, offers)));
-        }
-        // Too much power is the limit's to report.
+        Emission wanted = facts.plan().emission();
+        IntToDoubleFunction fullDbm = channel -> Math.min(wanted.eirpDbm(), Limits.maxEirpDbm(channel, true));
         List<Integer> lacking = wanted.channels().stream()
-                .filter(channel -> !usable.containsKey(channel)
-                        || usable.get(channel) < Math.min(wanted.eirpDbm(), Limits.maxEirpDbm(channel, true)))
+                .filter(each -> !usable.containsKey(each) || usable.get(each) < fullDbm.applyAsDouble(each))
                 .toList();
-        return lacking.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Reason.NOT_OFFERED.with(
-                        Channels.inWords(lacking),
-                        Words.number(Limits.neededDbm(wanted)),
-                        wanted.narrowband()
-                                ? ", as a narrowband radio needs"
-                                : offers.pushes().isEmpty() ? "" : " since its pushed update",
-                        whatWouldWork(facts, offers)));
-    }
-
-    /** Before a start, every deadline that has passed comes to the same: ask again. */
-    static Verdict forStart(Case facts, Offers offers, Verdict verdict) {
-        if (!(verdict instanceof Verdict.MustCease cease) || cease.why().reason() == Reason.CLOCK_WENT_BACK) {
-            return verdict;
+        if (lacking.isEmpty() && !wanted.channels().isEmpty()) {
+            return Optional.empty();
         }
-        boolean settled = facts.site()
-                .registration()
-                .running()
-                .filter(running -> !running.changePlanned())
-                .isPresent();
-        return new Verdict.MustCease(Reason.ANSWER_OLD.with(
-                Words.span(Duration.between(offers.basis().answer().askedAt(), facts.now())),
-                settled
-                        ? "while in service, the radio re-checks the database itself."
-                        : facts.site().registration().byRadio()
-                                ? "record the radio's channel list again."
-                                : "commence to request a new one."));
+        String instead = whatWouldWork(facts, offers, wanted, Limits.neededDbm(wanted));
+        String pushed = offers.pushes().isEmpty() ? "" : " since its pushed update";
+        String because = wanted.narrowband() ? ", as a narrowband radio needs" : pushed;
+        return Reason.NO_CHANNEL_PLANNED
+                .when(lacking.isEmpty(), instead)
+                .or(() -> Optional.of(Reason.NOT_OFFERED.with(lacking, Limits.neededDbm(wanted), because, instead)));
     }
 
-    private static String whatWouldWork(Case facts, Offers offers) {
-        Installation installation = facts.installation();
-        Emission wanted = installation.plan().emission();
-        double neededDbm = Limits.neededDbm(wanted);
-        Availability answer = offers.basis().answer();
-        Optional<String> later = answer.schedule().stream()
-                .map(Availability.Slot::start)
-                .filter(start ->
-                        start.isAfter(facts.now()) && !wanted.channels().isEmpty())
-                .filter(start -> wanted.channels().stream()
-                        .allMatch(channel ->
-                                answer.offeredUntil(channel, neededDbm, start).isPresent()))
-                .findFirst()
-                .map(start -> "ask again at " + Words.time(start.plusSeconds(59), facts.zone())
-                        + ", when the database's schedule allows it");
+    static Unmet old(Case facts, Offers offers) {
+        Registration registration = facts.site().registration();
+        String ask =
+                registration.byRadio() ? "record the radio's channel list again." : "commence to request a new one.";
+        String then = registration.settled() ? "while in service, the radio re-checks the database itself." : ask;
+        return Reason.ANSWER_OLD.with(Duration.between(offers.answer().askedAt(), facts.now()), then);
+    }
+
+    private static String whatWouldWork(Case facts, Offers offers, Emission wanted, double neededDbm) {
+        Installation planned = facts.installation();
         NavigableMap<Integer, Double> offered = offers.lastWord(facts.now());
-        offered.keySet()
-                .removeIf(channel -> PlanLimits.channelBar(channel, installation.position(), wanted)
-                                .isPresent()
-                        || installation.haatM().orElse(0.0) > Limits.maxHaatM(channel, true));
-        List<Integer> atFullPower = offered.entrySet().stream()
-                .filter(open -> open.getValue() >= neededDbm - Availability.ROUNDING_DB)
-                .map(Map.Entry::getKey)
-                .toList();
-        if (offered.isEmpty() || (wanted.narrowband() && atFullPower.isEmpty())) {
-            return later.orElse("no channel is available here now, so try a lower antenna or another location");
-        }
+        offered.keySet().removeIf(channel -> PlanLimits.channelBar(channel, planned.position(), wanted)
+                .isPresent());
+        offered.keySet().removeIf(channel -> planned.haatM().orElse(0.0) > Limits.maxHaatM(channel, true));
+        var atFullPower = new TreeMap<>(offered);
+        atFullPower.values().removeIf(dbm -> dbm < neededDbm - Availability.ROUNDING_DB);
         var ways = new ArrayList<String>();
         if (!wanted.narrowband()
                 && !wanted.channels().isEmpty()
                 && offered.keySet().containsAll(wanted.channels())) {
-            ways.add("lower the power to "
-                    + Words.number(Math.floor(wanted.channels().stream()
-                                            .mapToDouble(offered::get)
-                                            .min()
-                                            .orElseThrow()
-                                    * 10)
-                            / 10)
-                    + " dBm");
+            double dbm =
+                    wanted.channels().stream().mapToDouble(offered::get).min().orElseThrow();
+            ways.add("lower the power to " + Words.number(Math.floor(dbm * 10) / 10) + " dBm");
         }
         if (!atFullPower.isEmpty()) {
-            ways.add("choose from " + Channels.inWords(atFullPower));
-        } else if (ways.isEmpty()) {
+            ways.add("choose from " + Channels.inWords(List.copyOf(atFullPower.keySet())));
+        } else if (ways.isEmpty() && !wanted.narrowband() && !offered.isEmpty()) {
             Map.Entry<Integer, Double> best = Collections.max(offered.entrySet(), Map.Entry.comparingByValue());
             ways.add("the highest power available is " + Words.number(best.getValue()) + " dBm, on channel "
                     + best.getKey());
         }
-        later.ifPresent(ways::add);
-        return String.join(", or ", ways);
+        offers.answer().schedule().stream()
+                .map(Availability.Slot::start)
+                .filter(start ->
+                        start.isAfter(facts.now()) && offersAll(offers.answer(), wanted.channels(), neededDbm, start))
+                .findFirst()
+                .ifPresent(start -> ways.add("ask again at " + Words.time(start.plusSeconds(59), facts.zone())
+                        + ", when the database's schedule allows it"));
+        String none = "no channel is available here now, so try a lower antenna or another location";
+        return ways.isEmpty() ? none : String.join(", or ", ways);
+    }
+
+    private static boolean offersAll(Availability answer, List<Integer> channels, double dbm, Instant time) {
+        return !channels.isEmpty()
+                && channels.stream()
+                        .allMatch(each -> answer.offeredUntil(each, dbm, time).isPresent());
     }
 }

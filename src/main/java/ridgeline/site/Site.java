@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
@@ -13,6 +14,7 @@ import ridgeline.base.Words;
 import ridgeline.geo.Position;
 import ridgeline.gnss.LiveMeasurement;
 import ridgeline.gnss.Measurement;
+import ridgeline.site.Blocker.Code;
 import ridgeline.site.history.Attachment;
 import ridgeline.site.history.Availability;
 import ridgeline.site.history.Event;
@@ -27,89 +29,33 @@ import ridgeline.site.text.Unmet;
 import ridgeline.terrain.Haat;
 
 /** One fixed radio's installation: all that follows from its history without the clock. */
-public final class Site {
+public record Site(String id, String name, Ledgers ledgers, Fleet fleet) {
     private static final double HAAT_ROUNDING_M = 0.1;
 
-    private final String id;
-    private final String name;
-    private final History history;
-    private final Ledgers ledgers;
-    private final Installation planned;
-    private final Optional<Installation> onAir;
-    private final Fleet fleet;
-
     public Site(String id, String name, History history) {
-        this(id, name, history, Fleet.NONE);
-    }
-
-    private Site(String id, String name, History history, Fleet fleet) {
-        this.id = id;
-        this.name = name;
-        this.history = history;
-        this.fleet = fleet;
-        ledgers = new Ledgers(history);
-        planned = ledgers.antennas.planned();
-        onAir = ledgers.antennas.onAir(history);
-    }
-
-    private Site(Site same, Fleet fleet) {
-        id = same.id;
-        name = same.name;
-        history = same.history;
-        ledgers = same.ledgers;
-        planned = same.planned;
-        onAir = same.onAir;
-        this.fleet = fleet;
-    }
-
-    Site in(Fleet others) {
-        return new Site(this, others);
+        this(id, name, new Ledgers(history), Fleet.NONE);
     }
 
     /** This site with another history. */
     public Site with(History other) {
-        return new Site(id, name, other, fleet);
-    }
-
-    public String id() {
-        return id;
-    }
-
-    public String name() {
-        return name;
+        return new Site(id, name, new Ledgers(other), fleet);
     }
 
     public History history() {
-        return history;
-    }
-
-    Ledgers ledgers() {
-        return ledgers;
-    }
-
-    Fleet fleet() {
-        return fleet;
-    }
-
-    Installation planned() {
-        return planned;
-    }
-
-    Optional<Installation> onAir() {
-        return onAir;
+        return ledgers.history;
     }
 
     /** The installation on the air, or else the planned one. */
     Installation operating() {
-        return onAir.orElse(planned);
+        return ledgers.onAir.orElse(ledgers.planned);
     }
 
     public Plan plan() {
-        return planned.plan();
+        return ledgers.planned.plan();
     }
 
     public boolean retired() {
-        return ledgers.antennas.retired();
+        return ledgers.antennas.retired;
     }
 
     /** Whether it is kept out of the lists. */
@@ -124,7 +70,7 @@ public final class Site {
 
     /** Whether its history has diverged or lost entries, and the installer has yet to accept it. */
     public boolean needsReview() {
-        return ledgers.lost != null || history.diverged();
+        return ledgers.lost.isPresent() || history().diverged();
     }
 
     /** Whether this radio is planned here, or on the air here. */
@@ -133,7 +79,7 @@ public final class Site {
     }
 
     public boolean everHad(Radio radio) {
-        return ledgers.antennas.everHad(radio);
+        return ledgers.antennas.radios.stream().anyMatch(radio::sameAs);
     }
 
     /** The radios through which it reaches the database, on the air or as planned. */
@@ -156,12 +102,12 @@ public final class Site {
 
     /** Why a customer with that plan could not hear this base, if it could not (15.711(c)(2)(iv)). */
     public Optional<Unmet> sharesNoChannelWith(Plan customer) {
-        return GatewayRequirements.apart(name, List.of(plan(), operating().plan()), customer);
+        return GatewayRequirements.apart(this, customer, plan(), operating().plan());
     }
 
     /** The same, once its planned change is on the air. */
     public Optional<Unmet> willShareNoChannelWith(Plan customer) {
-        return GatewayRequirements.apart(name, List.of(plan()), customer);
+        return GatewayRequirements.apart(this, customer, plan());
     }
 
     /** Whether it reaches the database through that site, on the air or as planned. */
@@ -179,22 +125,22 @@ public final class Site {
 
     /** Whether it belongs to the practice world. */
     public boolean practice() {
-        return ((Event.Planned) history.entries().get(0).event()).practice();
+        return ledgers.antennas.practice;
     }
 
     /** Whether its papers must say PRACTICE: a practice site, or one whose last answer came from a practice database. */
     public boolean rehearsal() {
-        return practice() || Boolean.TRUE.equals(ledgers.answers.practice);
+        return practice() || ledgers.answers.practice.orElse(false);
     }
 
     /** A practice database's check serves a rehearsal only: it lapses as soon as a real database answers. */
     boolean practiceChecksCount() {
-        return rehearsal() || ledgers.answers.practice == null;
+        return practice() || ledgers.answers.practice.orElse(true);
     }
 
     /** The entry that last moved or replaced the radio. Measurements and registrations hold for one placement only. */
     public String placement() {
-        return ledgers.antennas.placement();
+        return ledgers.antennas.placement;
     }
 
     /** The last measurement of this radio at this place. */
@@ -202,17 +148,13 @@ public final class Site {
         return particulars().map(RegistrationDetails::measurement);
     }
 
-    boolean measuredHere() {
-        return ledgers.antennas.measuredBy().filter(entry -> !entry.imported()).isPresent();
-    }
-
     /** The measured position if there is one, else the planned one. */
     public Position position() {
-        return planned.position();
+        return ledgers.planned.position();
     }
 
     public Optional<RegistrationDetails> particulars() {
-        return planned.details();
+        return ledgers.planned.details();
     }
 
     /** The last survey, if it was made for the present position and height. */
@@ -222,7 +164,7 @@ public final class Site {
 
     /** The HAAT that decides: the database's where it has given one, else Ridgeline's. */
     public Optional<Double> haatM() {
-        return planned.haatM();
+        return ledgers.planned.haatM();
     }
 
     public double decidingHaatM(Haat own) {
@@ -236,18 +178,19 @@ public final class Site {
 
     /** What a station list must be made for, given this HAAT. */
     public Survey.Criteria criteria(Haat own) {
-        return new Survey.Criteria(decidingHaatM(own), plan().emission(), planned.uncertaintyM());
+        return new Survey.Criteria(decidingHaatM(own), plan().emission(), ledgers.planned.uncertaintyM());
     }
 
     /** The operation as it now stands, which a notice must cover. */
     public NotifiedParameters terms() {
-        return planned.terms()
+        return ledgers.planned
+                .terms()
                 .orElseThrow(() ->
                         Problem.refused(Reason.HAAT_UNKNOWN.with(position()).message()));
     }
 
     public NoticeStatus notification() {
-        return new NoticeStatus(this, planned);
+        return new NoticeStatus(this, ledgers.planned);
     }
 
     public Registration registration() {
@@ -259,20 +202,22 @@ public final class Site {
     }
 
     public Status status(Clock clock) {
-        return Status.of(this, clock);
+        return Status.of(new Case(this, ledgers.planned, clock.instant(), clock.getZone()));
     }
 
     /** What {@link #status} says that it is waiting for, in less time. */
     public String summary(Clock clock) {
-        return Status.summaryOf(this, clock);
+        var planned = new Case(this, ledgers.planned, clock.instant(), clock.getZone());
+        return Status.summary(
+                planned,
+                planned.blockers(),
+                cease(planned.now(), planned.zone()).isPresent());
     }
 
     /** Why the radio on the air must cease, by what is on record. A lapse is no such reason. */
     Optional<Verdict.MustCease> cease(Instant now, ZoneId zone) {
-        return onAir.isPresent()
-                        && Case.onAir(this, now, zone) instanceof Verdict.MustCease cease
-                        && !cease.why().reason().lapse()
-                ? Optional.of(cease)
+        return ledgers.onAir.isPresent() && Case.onAir(this, now, zone) instanceof Verdict.MustCease cease
+                ? Optional.of(cease).filter(must -> !must.why().reason().lapse())
                 : Optional.empty();
     }
 
@@ -292,17 +237,12 @@ public final class Site {
             @Nullable Availability answer,
             List<Attachment> attachments,
             boolean confirmed) {
+        NotifiedParameters before = terms();
+        double ownM = survey().orElseThrow().haat().decidingM();
+        Boolean sure = confirmed ? true : null;
         Function<NotifiedParameters, Event.Consulted> check = terms -> new Event.Consulted(
-                terms,
-                reference,
-                survey().orElseThrow().haat().decidingM(),
-                databaseHaatM,
-                answer,
-                attachments,
-                plan().aglM(),
-                confirmed ? true : null,
-                null);
-        return check.apply(supposing(check.apply(terms())).terms());
+                terms, reference, ownM, databaseHaatM, answer, attachments, plan().aglM(), sure, null);
+        return check.apply(supposing(check.apply(before)).terms());
     }
 
     /** The event that records a database's HAAT for the planned antenna or the one on the air; empty if it changes nothing. */
@@ -318,18 +258,16 @@ public final class Site {
         Plan asked = particulars().filter(antenna::sameAntenna).isPresent()
                 ? plan()
                 : operating().plan();
-        var terms = new NotifiedParameters(
-                antenna.measurement().nad83(),
-                Words.round(databaseHaatM, 6),
-                asked.emission().eirpDbm());
+        double dbm = asked.emission().eirpDbm();
+        var terms = new NotifiedParameters(antenna.position(), Words.round(databaseHaatM, 6), dbm);
+        ToDoubleFunction<Site> haatM =
+                site -> site.ledgers.antennas.haatM(antenna).orElseThrow();
         return ledgers.antennas
                 .ownM(antenna)
                 .map(ownM -> new Event.Consulted(
                         terms, reference, ownM, databaseHaatM, answer, attachments, antenna.aglM(), null, null))
-                .filter(check -> Math.abs(
-                                supposing(check).ledgers.antennas.haatM(antenna).orElseThrow()
-                                        - ledgers.antennas.haatM(antenna).orElseThrow())
-                        > HAAT_ROUNDING_M);
+                .filter(check ->
+                        Math.abs(haatM.applyAsDouble(supposing(check)) - haatM.applyAsDouble(this)) > HAAT_ROUNDING_M);
     }
 
     /** The event that records a live measurement of the radio where it now stands. */
@@ -344,25 +282,22 @@ public final class Site {
     /** What may be signed and sent, or a {@link StepRefused} that says what stands in the way. */
     public RegistrationForm registrationForm(Clock clock) {
         StepRefused.ifAny(this, status(clock).blockersOf(Step.REGISTER));
-        StepRefused.ifAny(
-                this,
-                Reason.MEASURED_ELSEWHERE
-                        .when(!measuredHere())
-                        .map(why -> new Blocker(Blocker.Code.NOT_MEASURED, why))
-                        .or(() -> DatabaseRequirements.fieldsMissing(plan())
-                                .map(why -> new Blocker(Blocker.Code.REGISTRATION_DUE, why)))
-                        .stream()
-                        .toList());
+        Optional<Blocker> first = Reason.MEASURED_ELSEWHERE
+                .when(ledgers.antennas.measuredElsewhere)
+                .map(why -> new Blocker(Code.NOT_MEASURED, why))
+                .or(() ->
+                        DatabaseRequirements.fieldsMissing(plan()).map(why -> new Blocker(Code.REGISTRATION_DUE, why)));
+        StepRefused.ifAny(this, first.stream().toList());
         return new RegistrationForm(particulars().orElseThrow(), notification().inForce());
     }
 
     /** This site as it would be after one more event. Nothing is stored. */
     public Site supposing(Event event) {
-        return with(history.supposing(event));
+        return with(history().supposing(event));
     }
 
     /** This site as it stood after so many of its entries, at least one. */
     public Site after(int entries) {
-        return with(new History(history.entries().subList(0, entries)));
+        return with(new History(history().entries().subList(0, entries)));
     }
 }

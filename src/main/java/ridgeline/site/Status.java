@@ -1,14 +1,14 @@
 package ridgeline.site;
 
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Remedy;
@@ -32,40 +32,23 @@ public record Status(
         Registration.@Nullable Running running,
         Verdict.@Nullable MustCease cease) {
 
-    static Status of(Site site, Clock clock) {
-        Instant now = clock.instant();
-        ZoneId zone = clock.getZone();
-        var planned = new Case(site, site.planned(), now, zone);
-        NoticeStatus notification = planned.notices();
-        Registration registration = site.registration();
+    static Status of(Case planned) {
+        Site site = planned.site();
         List<Blocker> blockers = planned.blockers();
-        Instant earliestStart = notification.earliestStart(now).orElse(null);
-        Optional<Verdict.MustCease> cease = site.cease(now, zone);
+        Verdict.MustCease cease = site.cease(planned.now(), planned.zone()).orElse(null);
+        var warnings = new ArrayList<>(Warnings.of(site, planned.notices(), planned.now()));
+        if (cease != null) {
+            warnings.add(0, "The fixed radio must cease transmitting. " + cease.why());
+        }
         return new Status(
                 blockers,
-                Stream.concat(
-                                cease.map(must -> "The fixed radio must cease transmitting. " + must.why()).stream(),
-                                Warnings.of(site, notification, now).stream())
-                        .toList(),
-                summary(blockers, registration, cease.isPresent(), earliestStart, now, zone),
-                StepStatus.all(site, notification, registration, blockers, cease.isPresent(), zone),
-                earliestStart,
+                List.copyOf(warnings),
+                summary(planned, blockers, cease != null),
+                StepStatus.all(site, planned.notices(), site.registration(), blockers, cease != null, planned.zone()),
+                planned.notices().earliestStart(planned.now()).orElse(null),
                 blockers.isEmpty() && planned.verdict() instanceof Verdict.MayTransmit may ? may.until() : null,
-                registration.running().orElse(null),
-                cease.orElse(null));
-    }
-
-    /** The {@link #summary} alone, for long lists. */
-    static String summaryOf(Site site, Clock clock) {
-        Instant now = clock.instant();
-        var planned = new Case(site, site.planned(), now, clock.getZone());
-        return summary(
-                planned.blockers(),
-                site.registration(),
-                site.cease(now, clock.getZone()).isPresent(),
-                planned.notices().earliestStart(now).orElse(null),
-                now,
-                clock.getZone());
+                site.registration().running().orElse(null),
+                cease);
     }
 
     public boolean cleared() {
@@ -94,10 +77,8 @@ public record Status(
                     case REGISTER -> Code.REGISTRATION_DUE;
                     case COMMENCE -> null;
                 };
-        return blockers.stream()
-                .filter(blocker ->
-                        first == null || (blocker.code().compareTo(first) < 0 && blocker.code() != Code.WAITING_PERIOD))
-                .toList();
+        Predicate<Code> before = code -> first == null || (code.compareTo(first) < 0 && code != Code.WAITING_PERIOD);
+        return blockers.stream().filter(blocker -> before.test(blocker.code())).toList();
     }
 
     /** The first step at which there is something to do; the last when there is nothing. */
@@ -111,52 +92,40 @@ public record Status(
 
     /** What to do next; empty while there is nothing but to wait. */
     public Optional<Remedy> remedy(Site site) {
-        return steps.stream().noneMatch(step -> step.state() == StepStatus.State.DUE)
-                ? Optional.empty()
-                : Optional.of(blockers.stream()
-                        .filter(blocker -> !blocker.onlyWaiting())
-                        .findFirst()
-                        .map(blocker -> blocker.remedy(site))
-                        .orElse(Remedy.Kind.COMMENCE.of(site.name())));
+        boolean due = steps.stream().anyMatch(step -> step.state() == StepStatus.State.DUE);
+        Optional<Blocker> first =
+                blockers.stream().filter(blocker -> !blocker.onlyWaiting()).findFirst();
+        Remedy remedy = first.map(blocker -> blocker.remedy(site)).orElse(Remedy.Kind.COMMENCE.of(site.name()));
+        return due ? Optional.of(remedy) : Optional.empty();
     }
 
-    private static String summary(
-            List<Blocker> blockers,
-            Registration registration,
-            boolean mustCease,
-            @Nullable Instant earliestStart,
-            Instant now,
-            ZoneId zone) {
-        var wants = new ArrayList<String>();
-        Optional<Registration.Running> running = registration.running();
-        boolean settled = running.filter(on -> !on.changePlanned()).isPresent();
-        boolean waiting = earliestStart != null && now.isBefore(earliestStart);
-        blockers.stream()
-                .filter(blocker -> !blocker.onlyWaiting())
-                .filter(blocker -> !(blocker.onlyStale() && (settled || waiting)))
-                .findFirst()
-                .ifPresent(blocker -> wants.add(brief(blocker)));
-        if (earliestStart != null && waiting) {
-            wants.add("may start "
-                    + DateTimeFormatter.ofPattern("EEEE HH:mm", Locale.US)
-                            .format(earliestStart.plusSeconds(59).atZone(zone)));
-        }
-        if (running.isEmpty()) {
-            return wants.isEmpty() ? "cleared" : String.join("; ", wants);
+    static String summary(Case planned, List<Blocker> blockers, boolean mustCease) {
+        Registration registration = planned.site().registration();
+        boolean settled = registration.settled();
+        Instant now = planned.now();
+        Optional<Instant> waiting = planned.notices().earliestStart(now).filter(now::isBefore);
+        Stream<String> next = blockers.stream()
+                .filter(each -> !each.onlyWaiting() && !(each.onlyStale() && (settled || waiting.isPresent())))
+                .limit(1)
+                .map(Status::brief);
+        Optional<String> start = waiting.map(time -> "may start "
+                + DateTimeFormatter.ofPattern("EEEE HH:mm", Locale.US)
+                        .format(time.plusSeconds(59).atZone(planned.zone())));
+        String wants = Stream.concat(next, start.stream()).collect(Collectors.joining("; "));
+        if (!planned.site().operating().onAir()) {
+            return wants.isEmpty() ? "cleared" : wants;
         }
         if (mustCease) {
-            return "must cease; " + (wants.isEmpty() ? "cleared to commence again" : String.join("; ", wants));
+            return "must cease; " + (wants.isEmpty() ? "cleared to commence again" : wants);
         }
-        String age = registration
-                .lastAnswer()
-                .filter(answer -> !now.isBefore(answer.askedAt()))
-                .map(answer -> ", channels checked " + Words.ago(Duration.between(answer.askedAt(), now)))
-                .orElse("");
         if (!settled) {
-            return "in service; the change "
-                    + (wants.isEmpty() ? "is cleared" : "is waiting: " + String.join("; ", wants));
+            return "in service; the change " + (wants.isEmpty() ? "is cleared" : "is waiting: " + wants);
         }
-        return "in service" + age + (wants.isEmpty() ? "" : "; " + String.join("; ", wants));
+        Optional<Duration> age = registration.lastAnswer().map(answer -> Duration.between(answer.askedAt(), now));
+        String checked = age.filter(it -> !it.isNegative())
+                .map(it -> ", channels checked " + Words.ago(it))
+                .orElse("");
+        return "in service" + checked + (wants.isEmpty() ? "" : "; " + wants);
     }
 
     private static String brief(Blocker blocker) {

@@ -8,12 +8,17 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import ridgeline.base.Words;
 import ridgeline.rules.Channels;
+import ridgeline.site.text.Reason;
 import ridgeline.site.text.Unmet;
 
 /** What 15.711 requires of a device at one moment. */
 public sealed interface Verdict {
     /** The paragraph that it rests on. */
     String rule();
+
+    static Verdict cease(Reason reason, Object... details) {
+        return new MustCease(reason.with(details));
+    }
 
     /** Whether the two differ in no more than the time until which they hold. */
     default boolean sameAs(Verdict other) {

@@ -142,10 +142,10 @@ class ChannelsOfferedTest {
         story.pass(Duration.ofHours(1))
                 .add(new Event.Pushed(List.of(21), null, ""))
                 .pass(Duration.ofMinutes(-30));
-        assertThat(story.site().registration().clockWentBack(story.clock.instant()))
+        assertThat(story.site().ledgers().answers.clockWentBack(story.clock.instant()))
                 .isTrue();
         assertThat(story.answer().granted()).containsOnlyKeys(21, 22);
-        assertThat(story.site().registration().clockWentBack(story.clock.instant()))
+        assertThat(story.site().ledgers().answers.clockWentBack(story.clock.instant()))
                 .isFalse();
     }
 

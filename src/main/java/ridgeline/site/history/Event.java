@@ -258,16 +258,7 @@ public sealed interface Event {
         /** This installation with what a correction changed, and without anything that was only planned before it. */
         public Commenced corrected(Plan before, Plan after) {
             Plan now = plan.with(before, after);
-            return new Commenced(
-                    new RegistrationDetails(
-                            particulars.placement(),
-                            now.radio(),
-                            particulars.measurement(),
-                            now.aglM(),
-                            now.owner(),
-                            now.contact(),
-                            now.gateway()),
-                    now);
+            return new Commenced(RegistrationDetails.of(particulars.placement(), now, particulars.measurement()), now);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
 import ridgeline.geo.Geodesy;
+import ridgeline.geo.Position;
 import ridgeline.gnss.Measurement;
 import ridgeline.site.Site;
 
@@ -24,6 +25,15 @@ public record RegistrationDetails(
         @Nullable Radio gateway) {
     /** Coordinates that differ by more than this are registered again (15.711(c)(2)(iii)). */
     public static final double DRIFT_M = 50;
+
+    public static RegistrationDetails of(String placement, Plan plan, Measurement measurement) {
+        return new RegistrationDetails(
+                placement, plan.radio(), measurement, plan.aglM(), plan.owner(), plan.contact(), plan.gateway());
+    }
+
+    public Position position() {
+        return measurement.nad83();
+    }
 
     /** Why a registration of these particulars does not hold for the present ones, if it does not. */
     public Optional<String> outdatedBy(RegistrationDetails now) {
@@ -47,7 +57,7 @@ public record RegistrationDetails(
     }
 
     public double distanceM(RegistrationDetails other) {
-        return Geodesy.distanceM(measurement.nad83(), other.measurement.nad83());
+        return Geodesy.distanceM(position(), other.position());
     }
 
     /** The nine fields by name, in the order of the rule. */

@@ -1,8 +1,19 @@
 package ridgeline.site.text;
 
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import ridgeline.base.Remedy.Kind;
+import ridgeline.base.Words;
+import ridgeline.rules.Channels;
 
 /** Every way in which a requirement can be unmet: its paragraph of 47 CFR, what mends it, and its sentence. */
 public enum Reason {
@@ -27,15 +38,15 @@ public enum Reason {
     OVER_500_M(
             "15.709(g)(1)(ii)",
             Kind.CHANGE_PLAN,
-            "The HAAT of %s m is over the limit of 500 m; %schoose a lower location."),
+            "The HAAT of %.1f m is over the limit of 500 m; %schoose a lower location."),
     OVER_250_M(
             "15.709(g)(1)(ii)",
             Kind.CHANGE_PLAN,
-            "The HAAT of %s m is over the limit of 250 m for %s; use channels 2 to 35, or a lower antenna."),
+            "The HAAT of %.1f m is over the limit of 250 m for %s; use channels 2 to 35, or a lower antenna."),
     OVER_106_M(
             "15.711(e)(3)",
             Kind.CHANGE_PLAN,
-            "The HAAT of %s m is over the limit of 106 m for a radio that serves Mode I clients; lower the antenna or remove Mode I clients from the plan."),
+            "The HAAT of %.1f m is over the limit of 106 m for a radio that serves Mode I clients; lower the antenna or remove Mode I clients from the plan."),
     OVER_10_M(
             "15.709(g)(1)(i)",
             Kind.CHANGE_PLAN,
@@ -84,7 +95,7 @@ public enum Reason {
     OUTGREW_NOTICES(
             "15.709(g)(1)(ii)(C)",
             Kind.NOTIFY,
-            "The HAAT is now %s m, which requires notices and a four-day wait that this site did not complete before it started. Send the notices, then commence again after four days."),
+            "The HAAT is now %.0f m, which requires notices and a four-day wait that this site did not complete before it started. Send the notices, then commence again after four days."),
     NOTICE_LOST(
             "15.709(g)(1)(ii)(C)",
             Kind.NOTIFY,
@@ -219,7 +230,7 @@ public enum Reason {
     FENCE_TOO_HIGH(
             "15.711(k)(5)",
             Kind.SHOW_SITE,
-            "The fence's highest HAAT, %s m at %s, is over 500 m; redraw the fence to leave out that high ground."),
+            "The fence's highest HAAT, %.0f m at %s, is over 500 m; redraw the fence to leave out that high ground."),
     CLIENT_UNVERIFIED("15.711(e)(1), (j)(2)", Kind.SHOW_SITE, "The database has not verified its FCC ID; verify it."),
     CLIENT_REFUSED("15.711(e)(1), (j)(2)", Kind.SHOW_SITE, "The database does not accept its FCC ID. %s"),
     HOST_CEASED(
@@ -256,6 +267,8 @@ public enum Reason {
             Kind.SHOW_SITE,
             "It has no channel list for a point within 100 m of here or for an area that includes this point; contact the database.");
 
+    private static final Pattern BLANK = Pattern.compile("%(?:s|\\.(\\d)f)");
+
     private final String rule;
     private final Kind remedy;
     private final String sentence;
@@ -279,8 +292,29 @@ public enum Reason {
         return EnumSet.range(ANSWER_OLD, NOT_WATCHED).contains(this);
     }
 
+    /** Whether it says that one of an answer's deadlines has passed. */
+    public boolean deadline() {
+        return EnumSet.range(SCHEDULE_ENDED, ONE_DAY).contains(this);
+    }
+
+    /** Fills the sentence's blanks: {@code %s}, or {@code %.1f} for so many decimals. A list of integers is channels. */
     public Unmet with(Object... details) {
-        return new Unmet(this, sentence.formatted(details).strip());
+        Iterator<Object> next = Arrays.asList(details).iterator();
+        Function<MatchResult, String> fill = blank -> Matcher.quoteReplacement(inWords(next.next(), blank.group(1)));
+        return new Unmet(this, BLANK.matcher(sentence).replaceAll(fill).strip());
+    }
+
+    private static String inWords(Object detail, @Nullable String decimals) {
+        if (detail instanceof Double number) {
+            return decimals == null ? Words.number(number) : Words.fixed(number, Integer.parseInt(decimals));
+        }
+        if (detail instanceof List<?> list) {
+            boolean channels = list.stream().allMatch(Integer.class::isInstance);
+            return channels
+                    ? Channels.inWords(list.stream().map(Integer.class::cast).toList())
+                    : Words.list(list);
+        }
+        return detail instanceof Duration span ? Words.span(span) : String.valueOf(detail);
     }
 
     /** This reason, if the condition holds. */
