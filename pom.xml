@@ -442,7 +442,6 @@
                 <param>ridgeline.site.Notices*</param>
                 <param>ridgeline.site.NoticeTimes</param>
                 <param>ridgeline.site.NoticeStatus*</param>
-                <param>ridgeline.site.Licensees</param>
                 <param>ridgeline.site.Offers</param>
                 <param>ridgeline.site.Registration</param>
                 <param>ridgeline.site.Installation</param>

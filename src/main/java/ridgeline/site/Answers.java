@@ -8,8 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.geo.Position;
 import ridgeline.site.history.Availability;
@@ -137,23 +135,26 @@ final class Answers {
      * @param asOf what was said later is left out
      */
     Optional<Offers> offers(Predicate<Word> applies, Instant asOf) {
-        Supplier<Stream<Word>> said =
-                () -> words.stream().filter(word -> !word.answer.askedAt().isAfter(asOf) && applies.test(word));
-        return said.get()
-                .filter(Word::own)
-                .findFirst()
-                .or(() -> said.get().findFirst())
-                .map(basis -> {
-                    Stream<Availability> later =
-                            said.get().takeWhile(word -> word.turn > basis.turn).map(Word::answer);
-                    // A push that came while the list was on its way is later than the list.
-                    Stream<Event.Pushed> pushed = pushes.stream()
-                            .filter(push -> push.turn > basis.turn
-                                    || (push.turn > voidUntil && push.at.isAfter(basis.answer.askedAt())))
-                            .filter(push -> !push.at.isAfter(asOf))
-                            .map(Push::update);
-                    return new Offers(
-                            basis, later.toList(), pushed.toList(), grants(basis), basis.turn > overtakenUntil);
-                });
+        var later = new ArrayList<Word>();
+        for (Word word : words) {
+            if (!word.answer.askedAt().isAfter(asOf) && applies.test(word)) {
+                if (word.own) {
+                    return Optional.of(
+                            offers(word, later.stream().map(Word::answer).toList(), asOf));
+                }
+                later.add(word);
+            }
+        }
+        return later.stream().findFirst().map(newest -> offers(newest, List.of(), asOf));
+    }
+
+    private Offers offers(Word basis, List<Availability> later, Instant asOf) {
+        // A push that came while the list was on its way is later than the list.
+        Predicate<Push> crossed = push -> push.turn > voidUntil && push.at.isAfter(basis.answer.askedAt());
+        List<Event.Pushed> pushed = pushes.stream()
+                .filter(push -> !push.at.isAfter(asOf) && (push.turn > basis.turn || crossed.test(push)))
+                .map(Push::update)
+                .toList();
+        return new Offers(basis, later, pushed, grants(basis), grants(basis) && basis.turn > overtakenUntil);
     }
 }

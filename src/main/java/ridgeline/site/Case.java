@@ -19,10 +19,8 @@ record Case(Site site, Installation installation, NoticeStatus notices, Instant 
 
     /** May the site's radio transmit now? The status, the watch, the window and the record all ask this. */
     static Verdict onAir(Site site, Instant now, ZoneId zone) {
-        return site.ledgers()
-                .onAir
-                .map(on -> new Case(site, on, now, zone).verdict())
-                .orElseGet(() -> new Verdict.MustCease(site.ledgers().antennas.offAir));
+        var facts = new Case(site, site.operating(), now, zone);
+        return facts.starting() ? new Verdict.MustCease(site.ledgers().antennas.offAir) : facts.verdict();
     }
 
     Plan plan() {

@@ -58,41 +58,32 @@ final class DatabaseRequirements {
 
     /** Nothing is asked of a radio's channels until it is registered. */
     static Optional<Unmet> offered(Case facts) {
-        return registered(facts).isEmpty() && grant(facts) instanceof Verdict.MustCease cease
-                ? Optional.of(cease.why())
-                : Optional.empty();
+        return registered(facts).isEmpty() ? grant(facts).unmet() : Optional.empty();
     }
 
     static Verdict grant(Case facts) {
-        return facts.starting() ? toStart(facts, facts.site().registration()) : toContinue(facts);
+        Registration registration = facts.site().registration();
+        return facts.installation().standard().mayCutBack
+                ? registration.toContinue().map(it -> whatIsLeft(facts, it)).orElse(Verdict.cease(Reason.NO_ANSWER))
+                : registration.toStart().map(it -> wholePlan(facts, it)).orElseGet(() -> notAsked(registration));
     }
 
-    /** The whole plan must be on offer. Before a start, every deadline that has passed comes to the same: ask again. */
-    private static Verdict toStart(Case facts, Registration registration) {
-        Offers offers = registration.toStart().orElse(null);
-        if (offers == null) {
-            Unmet why = registration.refusal().map(Reason.ANSWER_REFUSED::with).orElse(Reason.NOT_ASKED.with());
-            return new Verdict.MustCease(registration.byRadio() ? Reason.NOT_SHOWN.with() : why);
-        }
+    private static Verdict notAsked(Registration registration) {
+        Unmet why = registration.refusal().map(Reason.ANSWER_REFUSED::with).orElse(Reason.NOT_ASKED.with());
+        return new Verdict.MustCease(registration.byRadio() ? Reason.NOT_SHOWN.with() : why);
+    }
+
+    /** Before a start, every deadline that has passed comes to the same: ask again. */
+    private static Verdict wholePlan(Case facts, Offers offers) {
         NavigableMap<Integer, Double> open = offers.usable(facts.plan().emission(), facts.now());
-        Verdict verdict = Shortfall.of(facts, offers, open)
-                .<Verdict>map(Verdict.MustCease::new)
-                .orElseGet(() -> inTime(facts, offers, open));
-        return verdict instanceof Verdict.MustCease cease
-                        && cease.why().reason().deadline()
-                ? new Verdict.MustCease(Shortfall.old(facts, offers))
-                : verdict;
+        Optional<Verdict> lacking = Shortfall.of(facts, offers, open).map(Verdict.MustCease::new);
+        Verdict verdict = lacking.orElseGet(() -> inTime(facts, offers, open));
+        boolean old = verdict.unmet().filter(why -> why.reason().deadline()).isPresent();
+        return old ? Shortfall.old(facts, offers) : verdict;
     }
 
-    /** What is left will do. What the database has taken away is told before how old its word is. */
-    private static Verdict toContinue(Case facts) {
-        Offers offers = facts.installation()
-                .details()
-                .flatMap(facts.site().ledgers().answers::offers)
-                .orElse(null);
-        if (offers == null) {
-            return Verdict.cease(Reason.NO_ANSWER);
-        }
+    /** What the database has taken away is told before how old its word is. */
+    private static Verdict whatIsLeft(Case facts, Offers offers) {
         NavigableMap<Integer, Double> open = offers.usable(facts.plan().emission(), facts.now());
         if (open.isEmpty()) {
             return Verdict.cease(Reason.WITHDRAWN, facts.plan().emission().channels());

@@ -41,7 +41,7 @@ public final class Fleet {
     }
 
     /** The site that has a plan's gateway, or else one that used to. */
-    Optional<Site> baseOf(Plan plan) {
+    public Optional<Site> baseOf(Plan plan) {
         return Optional.ofNullable(plan.gateway())
                 .flatMap(gateway -> bases.computeIfAbsent(gateway, radio -> sites.stream()
                         .filter(site -> site.everHad(radio))

@@ -31,9 +31,11 @@ final class GatewayRequirements {
         Fleet fleet = facts.site().fleet();
         String name = facts.site().name();
         Radio gateway = facts.plan().gateway();
-        if (gateway == null
-                || fleet.loops(facts.plan(), base -> base.operating().plan())) {
-            return Reason.GATEWAY_LOOP.when(gateway != null);
+        if (gateway == null) {
+            return Optional.empty();
+        }
+        if (fleet.loops(facts.plan(), base -> base.operating().plan())) {
+            return Optional.of(Reason.GATEWAY_LOOP.with());
         }
         Site base = fleet.baseOf(facts.plan()).orElse(null);
         if (base == null) {

@@ -42,15 +42,15 @@ final class NoticeRequirements {
 
     static Optional<Unmet> waited(Case facts) {
         Instant now = facts.now();
-        return callSigns(facts, duty -> duty.notified() && duty.served().equals(Instant.MAX))
-                .map(Reason.TIME_IN_DOUBT::with)
-                .or(() -> facts.notices()
-                        .earliestStart(now)
-                        .filter(now::isBefore)
-                        .flatMap(start -> facts.starting()
-                                ? Optional.of(Reason.FOUR_DAYS.with(Words.time(start.plusSeconds(59), facts.zone())))
-                                : callSigns(facts, duty -> now.isBefore(duty.served()))
-                                        .map(Reason.NOTICE_LOST::with)));
+        Optional<List<String>> doubtful =
+                callSigns(facts, duty -> duty.notified() && duty.served().equals(Instant.MAX));
+        Optional<Instant> start = facts.notices().earliestStart(now).filter(now::isBefore);
+        if (doubtful.isPresent() || start.isEmpty()) {
+            return doubtful.map(Reason.TIME_IN_DOUBT::with);
+        }
+        return facts.starting()
+                ? start.map(time -> Reason.FOUR_DAYS.with(Words.time(time.plusSeconds(59), facts.zone())))
+                : callSigns(facts, duty -> now.isBefore(duty.served())).map(Reason.NOTICE_LOST::with);
     }
 
     /** Those of the required stations that pass a test, if any do. */

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,27 +81,28 @@ public final class NoticeStatus {
         return onAir || terms == null ? Optional.empty() : ledger.exceededBy(terms);
     }
 
-    /** Whether a notice covers it. For a radio on the air earlier rounds count, since a planned change begins another. */
-    private boolean covers(Sent one) {
-        return (onAir || one.round() == ledger.round)
-                && terms != null
-                && one.notice().terms().cover(terms);
+    /** The notices that cover it. For a radio on the air earlier rounds count, since a planned change begins another. */
+    private List<Sent> standing() {
+        var standing = new ArrayList<>(outdated().isPresent() ? List.of() : ledger.sent);
+        standing.removeIf(one -> !onAir && one.round() != ledger.round);
+        standing.removeIf(one -> terms == null || !one.notice().terms().cover(terms));
+        return standing;
     }
 
     /** Whether a database check stands for this operation, or for the notices that still cover it. */
     public boolean consulted() {
-        boolean afresh = outdated().isPresent();
-        int worded = onAir ? 0 : afresh ? ledger.worded : ledger.wordedBefore;
+        int worded = onAir ? 0 : outdated().isPresent() ? ledger.worded : ledger.wordedBefore;
         int refused = lastRefusal().map(Check::turn).orElse(0);
-        Stream<Sent> standing = ledger.sent.stream().filter(one -> !afresh && covers(one));
-        List<NotifiedParameters> toCover = Stream.concat(Stream.ofNullable(terms), standing.map(one -> one.notice()
-                        .terms()))
-                .toList();
+        var toCover = new ArrayList<>(installation.terms().stream().toList());
+        standing().forEach(one -> toCover.add(one.notice().terms()));
+        // A practice database's check serves a rehearsal only: it lapses as soon as a real database answers.
+        boolean practiceCounts =
+                site.practice() || site.ledgers().answers.practice.orElse(true);
         return ledger.checks.stream()
                 .filter(made -> made.turn() > Math.max(worded, refused))
                 .map(Check::check)
                 .filter(check -> !check.saidNo() && !(refused > 0 && check.givesOnlyHaat()))
-                .filter(check -> !check.practice() || site.practiceChecksCount())
+                .filter(check -> !check.practice() || practiceCounts)
                 .anyMatch(check -> toCover.stream().anyMatch(check.terms()::cover));
     }
 
@@ -155,9 +157,7 @@ public final class NoticeStatus {
         if (!needed()) {
             return List.of();
         }
-        List<Sent> standing = outdated().isPresent()
-                ? List.of()
-                : ledger.sent.stream().filter(this::covers).toList();
+        List<Sent> standing = standing();
         var duties = new LinkedHashMap<String, Duty>();
         stationList().ifPresent(list -> list.stations()
                 .forEach(each -> duties.putIfAbsent(each.key(), duty(each, list, standing))));

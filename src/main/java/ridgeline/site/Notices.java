@@ -87,10 +87,8 @@ final class Notices {
     private void add(Sent one, int turn) {
         Draft draft = unsentDrafts.remove(one.station);
         worded = Math.max(worded, draft != null && draft.terms.equals(one.notice.terms()) ? draft.turn : turn);
-        boolean asDrafted = !one.notice.accepted();
-        told.compute(
-                one.station,
-                (key, old) -> asDrafted && draft != null && draft.holder != null ? draft.holder : listed.get(key));
+        Holder drafted = draft == null || one.notice.accepted() ? null : draft.holder;
+        told.compute(one.station, (key, old) -> drafted == null ? listed.get(key) : drafted);
         toldSinceStart.add(one.station);
         sent.add(one);
     }

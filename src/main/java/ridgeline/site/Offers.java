@@ -28,7 +28,7 @@ import ridgeline.site.text.Unmet;
  * @param basis the list that everything else can only take from
  * @param later the lists that came after it
  * @param grants the basis arrived here, and its age is known
- * @param starts it came since the last registration and the last garbled reply
+ * @param starts it grants, and came since the last registration and the last garbled reply
  */
 record Offers(Answers.Word basis, List<Availability> later, List<Event.Pushed> pushes, boolean grants, boolean starts) {
     private static final Duration HOUR = Duration.ofHours(1);

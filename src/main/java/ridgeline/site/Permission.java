@@ -59,9 +59,7 @@ public final class Permission {
             return answers.clockWentBack(now) ? cease(Reason.CLOCK_WENT_BACK) : decide(device, seen, now, Instant.MAX);
         }
         Verdict verdict = Case.onAir(site, now, zone);
-        boolean barred =
-                verdict instanceof MustCease cease && !cease.why().reason().lapse();
-        return seen.positionUnchecked() && !barred ? cease(Reason.POSITION_UNCHECKED) : verdict;
+        return seen.positionUnchecked() && verdict.barred().isEmpty() ? cease(Reason.POSITION_UNCHECKED) : verdict;
     }
 
     /** A device's verdict, by what had been said up to some time. */
@@ -107,19 +105,20 @@ public final class Permission {
 
     /** When the database should next be asked; empty while there is nothing to ask it. */
     public Optional<Instant> nextContact(Observed seen, Instant now) {
-        Installation host = site.operating();
-        if (device != null && device.kind() != Kind.MODE1) {
-            List<Integer> channels = device.channels();
-            Optional<Instant> next =
-                    covering(device, seen.fix(), Instant.MAX).map(it -> it.nextContact(channels, false, now));
-            boolean idle = prohibition(device).isPresent() || (seen.fix() == null && device.fence() == null);
-            return idle ? Optional.empty() : Optional.of(next.orElse(now));
+        Emission host = site.operating().plan().emission();
+        if (device == null || device.kind() == Kind.MODE1) {
+            List<Integer> channels = device == null ? host.channels() : List.of();
+            Optional<Offers> offers = site.registration().toContinue();
+            Instant next = offers.map(it -> it.nextContact(channels, host.narrowband(), now))
+                    .orElse(now);
+            return site.operating().onAir() ? Optional.of(next) : Optional.empty();
         }
-        Emission emission = host.plan().emission();
-        List<Integer> channels = device == null ? emission.channels() : List.of();
-        Optional<Instant> next =
-                host.details().flatMap(answers::offers).map(it -> it.nextContact(channels, emission.narrowband(), now));
-        return host.onAir() ? Optional.of(next.orElse(now)) : Optional.empty();
+        if (prohibition(device).isPresent() || (seen.fix() == null && device.fence() == null)) {
+            return Optional.empty();
+        }
+        List<Integer> channels = device.channels();
+        Optional<Offers> offers = covering(device, seen.fix(), Instant.MAX);
+        return offers.map(it -> it.nextContact(channels, false, now)).or(() -> Optional.of(now));
     }
 
     /** The channels that the site's radio may give this client, whether or not it has been heard from (15.711(e)(1), (3)). */
@@ -143,19 +142,15 @@ public final class Permission {
         if (host.haatM().orElseThrow() > Limits.MODE1_HAAT_M) {
             return cease(Reason.HOST_TOO_HIGH);
         }
-        boolean accepted =
-                verified.acceptedHost() != null && verified.acceptedHost().sameAntenna(antenna);
-        if (!accepted
-                && site.ledgers()
-                        .antennas
-                        .databaseExcessM(host.position(), antenna.aglM())
-                        .isEmpty()) {
+        Optional<Double> figure = site.ledgers().antennas.databaseExcessM(host.position(), antenna.aglM());
+        RegistrationDetails accepted = verified.acceptedHost();
+        if (figure.isEmpty() && (accepted == null || !accepted.sameAntenna(antenna))) {
             return cease(Reason.HOST_HAAT_UNVERIFIED);
         }
         Offers offers = answers.offers(antenna).orElseThrow();
         Offers bounded = verified.list() == null ? offers : offers.within(verified.list());
-        Verdict own = grant(bounded, Emission.of(dbm, client.candidates(host.position())), now);
-        return own instanceof MayTransmit may ? may.notPast(hostMay.until(), hostMay.rule()) : own;
+        return grant(bounded, Emission.of(dbm, client.candidates(host.position())), now)
+                .notPast(hostMay.until(), hostMay.rule());
     }
 
     private Verdict grant(Offers offers, Emission wanted, Instant now) {
@@ -164,12 +159,10 @@ public final class Permission {
 
     private Verdict client(NetworkDevice client, @Nullable Instant heard, Instant now) {
         Verdict offer = offerTo(client, now);
-        if (!(offer instanceof MayTransmit may)) {
-            return offer;
+        if (heard == null || !recent(heard, now)) {
+            return offer instanceof MayTransmit ? cease(Reason.CLIENT_SILENT) : offer;
         }
-        return heard != null && recent(heard, now)
-                ? may.notPast(heard.plus(MINUTE), Reason.CLIENT_SILENT.rule())
-                : cease(Reason.CLIENT_SILENT);
+        return offer.notPast(heard.plus(MINUTE), Reason.CLIENT_SILENT.rule());
     }
 
     private Verdict roaming(NetworkDevice roamer, @Nullable TrackPoint fix, Instant now, Instant asOf) {
@@ -182,11 +175,11 @@ public final class Permission {
         if (mobile && fence != null && !inside(fence, fix, FENCE_MARGIN_M)) {
             return cease(fence.contains(fix.nad83()) ? Reason.NEAR_FENCE : Reason.OUTSIDE_FENCE);
         }
-        Verdict verdict = covering(roamer, fix, asOf)
+        return covering(roamer, fix, asOf)
                 .filter(Offers::grants)
                 .map(offers -> grant(offers, Emission.of(roamer.eirpDbm(), roamer.candidates(fix.nad83())), now))
-                .orElseGet(() -> cease(mobile ? Reason.NO_FENCE_LIST : Reason.NO_LOCAL_LIST));
-        return verdict instanceof MayTransmit may ? may.notPast(fix.time().plus(MINUTE), noFix.rule()) : verdict;
+                .orElseGet(() -> cease(mobile ? Reason.NO_FENCE_LIST : Reason.NO_LOCAL_LIST))
+                .notPast(fix.time().plus(MINUTE), noFix.rule());
     }
 
     /** Whether a device is at least this far inside a fence, wherever within its uncertainty it really is. */

@@ -19,11 +19,10 @@ import ridgeline.site.text.Unmet;
 public record PlanLimits(Position position, double aglM, double haatM, Emission emission) {
 
     /** What no database could grant. */
-    public static List<Blocker> broken(Position position, double aglM, double haatM, Emission emission) {
-        var figures = new PlanLimits(position, aglM, haatM, emission);
+    public List<Blocker> broken() {
         return Arrays.stream(Requirement.values())
                 .flatMap(requirement -> requirement.test instanceof Requirement.Limit limit
-                        ? limit.test().apply(figures).map(why -> new Blocker(requirement.code, why)).stream()
+                        ? limit.test().apply(this).map(why -> new Blocker(requirement.code, why)).stream()
                         : Stream.empty())
                 .toList();
     }

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import ridgeline.rules.Separation;
 import ridgeline.site.history.Availability;
 import ridgeline.site.history.Event;
@@ -69,11 +68,11 @@ public final class Registration {
 
     /** Why the last registration no longer holds, if there was one. */
     public Optional<String> outdated() {
-        return last().flatMap(
-                        done -> outdated(done.particulars(), site.particulars().orElse(null)));
+        return last().map(Event.Registered::particulars).flatMap(this::outdated);
     }
 
-    private Optional<String> outdated(RegistrationDetails told, @Nullable RegistrationDetails now) {
+    private Optional<String> outdated(RegistrationDetails told) {
+        RegistrationDetails now = site.particulars().orElse(null);
         if (now == null) {
             String gone =
                     site.retired() ? "the site has been taken out of service" : "the radio has been moved or replaced";
@@ -115,14 +114,17 @@ public final class Registration {
     private static boolean starts(Offers offers, RegistrationDetails now) {
         RegistrationDetails asked = Objects.requireNonNull(offers.basis().antenna());
         Double maxMoveM = offers.answer().maxLocationChangeM();
-        double sureM =
-                Math.max(Separation.ALLOWED_UNCERTAINTY_M, asked.measurement().uncertaintyM());
-        boolean near = (maxMoveM == null || asked.distanceM(now) <= maxMoveM)
-                && now.measurement().uncertaintyM() <= sureM;
-        return offers.grants()
-                && offers.starts()
-                && near
-                && asked.outdatedBy(now).isEmpty();
+        double nowM = now.measurement().uncertaintyM();
+        return offers.starts()
+                && asked.outdatedBy(now).isEmpty()
+                && (maxMoveM == null || asked.distanceM(now) <= maxMoveM)
+                && (nowM <= Separation.ALLOWED_UNCERTAINTY_M
+                        || nowM <= asked.measurement().uncertaintyM());
+    }
+
+    /** What the radio on the air can go on with: an answer for its place and height. */
+    Optional<Offers> toContinue() {
+        return site.ledgers().onAir.flatMap(Installation::details).flatMap(ledger::offers);
     }
 
     /** Whether an answer, to the radio or to a device, might still permit something. */
@@ -132,14 +134,13 @@ public final class Registration {
 
     public Optional<Running> running() {
         return site.ledgers().onAir.map(on -> {
-            var commenced = new Event.Commenced(on.details().orElseThrow(), on.plan());
-            boolean same = site.particulars()
-                            .filter(commenced.particulars()::sameAntenna)
-                            .isPresent()
+            RegistrationDetails radio = on.details().orElseThrow();
+            boolean same = site.particulars().filter(radio::sameAntenna).isPresent()
                     && on.plan().emission().equals(site.plan().emission())
-                    && Objects.equals(on.plan().gateway(), site.plan().gateway());
+                    && Objects.equals(on.plan().gateway(), site.plan().gateway())
+                    && !new NoticeStatus(site, on).outgrown();
             Instant since = site.ledgers().antennas.start.orElseThrow().at();
-            return new Running(since, commenced, !same || new NoticeStatus(site, on).outgrown());
+            return new Running(since, new Event.Commenced(radio, on.plan()), !same);
         });
     }
 

@@ -1,7 +1,6 @@
 package ridgeline.site;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,17 +34,17 @@ final class Shortfall {
         String instead = whatWouldWork(facts, offers, wanted, Limits.neededDbm(wanted));
         String pushed = offers.pushes().isEmpty() ? "" : " since its pushed update";
         String because = wanted.narrowband() ? ", as a narrowband radio needs" : pushed;
-        return Reason.NO_CHANNEL_PLANNED
-                .when(lacking.isEmpty(), instead)
-                .or(() -> Optional.of(Reason.NOT_OFFERED.with(lacking, Limits.neededDbm(wanted), because, instead)));
+        return lacking.isEmpty()
+                ? Optional.of(Reason.NO_CHANNEL_PLANNED.with(instead))
+                : Optional.of(Reason.NOT_OFFERED.with(lacking, Limits.neededDbm(wanted), because, instead));
     }
 
-    static Unmet old(Case facts, Offers offers) {
+    static Verdict old(Case facts, Offers offers) {
         Registration registration = facts.site().registration();
         String ask =
                 registration.byRadio() ? "record the radio's channel list again." : "commence to request a new one.";
         String then = registration.settled() ? "while in service, the radio re-checks the database itself." : ask;
-        return Reason.ANSWER_OLD.with(Duration.between(offers.answer().askedAt(), facts.now()), then);
+        return Verdict.cease(Reason.ANSWER_OLD, Duration.between(offers.answer().askedAt(), facts.now()), then);
     }
 
     private static String whatWouldWork(Case facts, Offers offers, Emission wanted, double neededDbm) {
@@ -56,12 +55,10 @@ final class Shortfall {
         offered.keySet().removeIf(channel -> planned.haatM().orElse(0.0) > Limits.maxHaatM(channel, true));
         var atFullPower = new TreeMap<>(offered);
         atFullPower.values().removeIf(dbm -> dbm < neededDbm - Availability.ROUNDING_DB);
+        List<Integer> channels = wanted.channels();
         var ways = new ArrayList<String>();
-        if (!wanted.narrowband()
-                && !wanted.channels().isEmpty()
-                && offered.keySet().containsAll(wanted.channels())) {
-            double dbm =
-                    wanted.channels().stream().mapToDouble(offered::get).min().orElseThrow();
+        if (!wanted.narrowband() && !channels.isEmpty() && offered.keySet().containsAll(channels)) {
+            double dbm = channels.stream().mapToDouble(offered::get).min().orElseThrow();
             ways.add("lower the power to " + Words.number(Math.floor(dbm * 10) / 10) + " dBm");
         }
         if (!atFullPower.isEmpty()) {
@@ -71,20 +68,16 @@ final class Shortfall {
             ways.add("the highest power available is " + Words.number(best.getValue()) + " dBm, on channel "
                     + best.getKey());
         }
-        offers.answer().schedule().stream()
+        Availability answer = offers.answer();
+        answer.schedule().stream()
                 .map(Availability.Slot::start)
-                .filter(start ->
-                        start.isAfter(facts.now()) && offersAll(offers.answer(), wanted.channels(), neededDbm, start))
+                .filter(start -> start.isAfter(facts.now()) && !channels.isEmpty())
+                .filter(start -> channels.stream().allMatch(each -> answer.offeredUntil(each, neededDbm, start)
+                        .isPresent()))
                 .findFirst()
-                .ifPresent(start -> ways.add("ask again at " + Words.time(start.plusSeconds(59), facts.zone())
-                        + ", when the database's schedule allows it"));
+                .map(start -> Words.time(start.plusSeconds(59), facts.zone()))
+                .ifPresent(time -> ways.add("ask again at " + time + ", when the database's schedule allows it"));
         String none = "no channel is available here now, so try a lower antenna or another location";
         return ways.isEmpty() ? none : String.join(", or ", ways);
-    }
-
-    private static boolean offersAll(Availability answer, List<Integer> channels, double dbm, Instant time) {
-        return !channels.isEmpty()
-                && channels.stream()
-                        .allMatch(each -> answer.offeredUntil(each, dbm, time).isPresent());
     }
 }

@@ -6,7 +6,6 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Problem;
@@ -95,11 +94,6 @@ public record Site(String id, String name, Ledgers ledgers, Fleet fleet) {
         return fleet.baseOf(plan());
     }
 
-    /** The site of that plan's gateway, among those that this one was read with. */
-    public Optional<Site> baseOf(Plan plan) {
-        return fleet.baseOf(plan);
-    }
-
     /** Why a customer with that plan could not hear this base, if it could not (15.711(c)(2)(iv)). */
     public Optional<Unmet> sharesNoChannelWith(Plan customer) {
         return GatewayRequirements.apart(this, customer, plan(), operating().plan());
@@ -131,11 +125,6 @@ public record Site(String id, String name, Ledgers ledgers, Fleet fleet) {
     /** Whether its papers must say PRACTICE: a practice site, or one whose last answer came from a practice database. */
     public boolean rehearsal() {
         return practice() || ledgers.answers.practice.orElse(false);
-    }
-
-    /** A practice database's check serves a rehearsal only: it lapses as soon as a real database answers. */
-    boolean practiceChecksCount() {
-        return practice() || ledgers.answers.practice.orElse(true);
     }
 
     /** The entry that last moved or replaced the radio. Measurements and registrations hold for one placement only. */
@@ -208,29 +197,16 @@ public record Site(String id, String name, Ledgers ledgers, Fleet fleet) {
     /** What {@link #status} says that it is waiting for, in less time. */
     public String summary(Clock clock) {
         var planned = new Case(this, ledgers.planned, clock.instant(), clock.getZone());
-        return Status.summary(
-                planned,
-                planned.blockers(),
-                cease(planned.now(), planned.zone()).isPresent());
+        boolean mustCease = cease(planned.now(), planned.zone()).isPresent();
+        return Status.summary(planned, planned.blockers(), mustCease);
     }
 
     /** Why the radio on the air must cease, by what is on record. A lapse is no such reason. */
     Optional<Verdict.MustCease> cease(Instant now, ZoneId zone) {
-        return ledgers.onAir.isPresent() && Case.onAir(this, now, zone) instanceof Verdict.MustCease cease
-                ? Optional.of(cease).filter(must -> !must.why().reason().lapse())
-                : Optional.empty();
+        return ledgers.onAir.flatMap(on -> Case.onAir(this, now, zone).barred()).map(Verdict.MustCease::new);
     }
 
-    /** The event that records a database check of the site as it stands. */
-    public Event.Consulted consultation(
-            String reference,
-            @Nullable Double databaseHaatM,
-            @Nullable Availability answer,
-            List<Attachment> attachments) {
-        return consultation(reference, databaseHaatM, answer, attachments, false);
-    }
-
-    /** The same, where the installer may have confirmed a typed HAAT. */
+    /** The event that records a database check of the site as it stands. The installer may have confirmed a typed HAAT. */
     public Event.Consulted consultation(
             String reference,
             @Nullable Double databaseHaatM,
@@ -252,22 +228,18 @@ public record Site(String id, String name, Ledgers ledgers, Fleet fleet) {
             String reference,
             @Nullable Availability answer,
             List<Attachment> attachments) {
-        if (databaseHaatM == null) {
+        Double ownM = ledgers.antennas.ownM(antenna).orElse(null);
+        if (databaseHaatM == null || ownM == null) {
             return Optional.empty();
         }
-        Plan asked = particulars().filter(antenna::sameAntenna).isPresent()
-                ? plan()
-                : operating().plan();
-        double dbm = asked.emission().eirpDbm();
+        boolean planned = particulars().filter(antenna::sameAntenna).isPresent();
+        double dbm = (planned ? plan() : operating().plan()).emission().eirpDbm();
         var terms = new NotifiedParameters(antenna.position(), Words.round(databaseHaatM, 6), dbm);
-        ToDoubleFunction<Site> haatM =
-                site -> site.ledgers.antennas.haatM(antenna).orElseThrow();
-        return ledgers.antennas
-                .ownM(antenna)
-                .map(ownM -> new Event.Consulted(
-                        terms, reference, ownM, databaseHaatM, answer, attachments, antenna.aglM(), null, null))
-                .filter(check ->
-                        Math.abs(haatM.applyAsDouble(supposing(check)) - haatM.applyAsDouble(this)) > HAAT_ROUNDING_M);
+        var check = new Event.Consulted(
+                terms, reference, ownM, databaseHaatM, answer, attachments, antenna.aglM(), null, null);
+        double beforeM = ledgers.antennas.haatM(antenna).orElseThrow();
+        double afterM = supposing(check).ledgers.antennas.haatM(antenna).orElseThrow();
+        return Math.abs(afterM - beforeM) > HAAT_ROUNDING_M ? Optional.of(check) : Optional.empty();
     }
 
     /** The event that records a live measurement of the radio where it now stands. */

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import ridgeline.base.Words;
@@ -20,6 +21,23 @@ public sealed interface Verdict {
         return new MustCease(reason.with(details));
     }
 
+    /** Why it must cease, if it must. */
+    default Optional<Unmet> unmet() {
+        return this instanceof MustCease cease ? Optional.of(cease.why) : Optional.empty();
+    }
+
+    /** The same, unless that is only a {@link Reason#lapse}. */
+    default Optional<Unmet> barred() {
+        return unmet().filter(why -> !why.reason().lapse());
+    }
+
+    /** The same, with any leave ending no later than this. */
+    default Verdict notPast(Instant deadline, String deadlineRule) {
+        return this instanceof MayTransmit may && deadline.isBefore(may.until)
+                ? new MayTransmit(may.eirpDbm, deadline, deadlineRule)
+                : this;
+    }
+
     /** Whether the two differ in no more than the time until which they hold. */
     default boolean sameAs(Verdict other) {
         return this instanceof MayTransmit may
@@ -33,10 +51,6 @@ public sealed interface Verdict {
      * @param until the first moment at which this no longer holds, unless something renews it
      */
     record MayTransmit(NavigableMap<Integer, Double> eirpDbm, Instant until, String rule) implements Verdict {
-        /** The same, ending no later than this. */
-        MayTransmit notPast(Instant deadline, String deadlineRule) {
-            return deadline.isBefore(until) ? new MayTransmit(eirpDbm, deadline, deadlineRule) : this;
-        }
 
         @Override
         public String toString() {

@@ -51,11 +51,11 @@ class HeightTest {
     void aPracticeDatabaseLowersNoRealSite() {
         var story = new SiteStory();
         var practice = new Availability("db", story.clock.instant(), List.of(), null, null, null, null, true);
-        assertThat(story.add(story.site().consultation("Practice", 300.0, practice, List.of()))
+        assertThat(story.add(story.site().consultation("Practice", 300.0, practice, List.of(), false))
                         .site()
                         .haatM())
                 .contains(320.0);
-        assertThat(story.add(story.site().consultation("Practice", 330.0, practice, List.of()))
+        assertThat(story.add(story.site().consultation("Practice", 330.0, practice, List.of(), false))
                         .site()
                         .haatM())
                 .contains(330.0);

@@ -13,7 +13,7 @@ import ridgeline.testing.SiteStory;
 class RefusedCheckTest {
     private static SiteStory refused(SiteStory story) {
         return story.add(story.site()
-                .consultation("Not a less congested area", null, null, List.of())
+                .consultation("Not a less congested area", null, null, List.of(), false)
                 .asRefusal());
     }
 

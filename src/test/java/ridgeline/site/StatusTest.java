@@ -216,19 +216,20 @@ class StatusTest {
     void theLimitsOnHeightPowerAndChannelHold(
             double haatM, double aglM, double eirpDbm, String channels, Double mode1, String code) {
         var emission = new Emission(eirpDbm, Channels.parse(channels), mode1, false, false);
-        assertThat(PlanLimits.broken(SiteStory.START, aglM, haatM, emission).stream()
-                        .map(blocker -> blocker.code().label())
-                        .collect(Collectors.joining()))
+        assertThat(new PlanLimits(SiteStory.START, aglM, haatM, emission)
+                        .broken().stream()
+                                .map(blocker -> blocker.code().label())
+                                .collect(Collectors.joining()))
                 .isEqualTo(code);
     }
 
     @Test
     void channelSeventeenIsClosedInHawaiiAlone() {
-        assertThat(PlanLimits.broken(new Position(22.05, -159.5), 30, 50, Emission.of(36, List.of(17))))
+        assertThat(new PlanLimits(new Position(22.05, -159.5), 30, 50, Emission.of(36, List.of(17))).broken())
                 .singleElement()
                 .asString()
                 .contains("Hawaii");
-        assertThat(PlanLimits.broken(SiteStory.START, 30, 50, Emission.of(36, List.of(17))))
+        assertThat(new PlanLimits(SiteStory.START, 30, 50, Emission.of(36, List.of(17))).broken())
                 .isEmpty();
     }
 
@@ -236,13 +237,13 @@ class StatusTest {
     void aPracticeDatabasesCheckClearsNoRealSiteAndErasesNoOperatorsHaat() {
         Availability offer = SiteStory.offer(story.clock.instant(), List.of(21), 36, Duration.ofDays(1));
         var practice = new Availability("db", offer.askedAt(), offer.schedule(), null, null, null, null, true);
-        story.add(story.site().consultation("Practice", 320.0, practice, List.of()))
+        story.add(story.site().consultation("Practice", 320.0, practice, List.of(), false))
                 .notifyDue()
                 .pass(Duration.ofDays(4))
                 .measure()
                 .register();
         assertThat(story.answer().blockers()).containsExactly("database-not-consulted");
-        story.consult(330.0).add(story.site().consultation("Practice", 320.0, practice, List.of()));
+        story.consult(330.0).add(story.site().consultation("Practice", 320.0, practice, List.of(), false));
         assertThat(story.site().haatM()).contains(330.0);
     }
 

@@ -227,7 +227,7 @@ public final class SiteStory {
     }
 
     public SiteStory consult(Double databaseHaatM) {
-        return add(site().consultation("Operator's email", databaseHaatM, null, List.of()));
+        return add(site().consultation("Operator's email", databaseHaatM, null, List.of(), false));
     }
 
     public SiteStory notifyDue() {

@@ -299,6 +299,9 @@ public enum Reason {
 
     /** Fills the sentence's blanks: {@code %s}, or {@code %.1f} for so many decimals. A list of integers is channels. */
     public Unmet with(Object... details) {
+        if (details.length == 0) {
+            return new Unmet(this, sentence);
+        }
         Iterator<Object> next = Arrays.asList(details).iterator();
         Function<MatchResult, String> fill = blank -> Matcher.quoteReplacement(inWords(next.next(), blank.group(1)));
         return new Unmet(this, BLANK.matcher(sentence).replaceAll(fill).strip());

@@ -61,7 +61,7 @@ public final class LinkView extends VBox {
         }
         Site base = shell.session().rows().getValue().stream()
                 .findFirst()
-                .flatMap(row -> row.site().baseOf(plan))
+                .flatMap(row -> row.site().fleet().baseOf(plan))
                 .filter(found -> !found.retired())
                 .orElse(null);
         clear();

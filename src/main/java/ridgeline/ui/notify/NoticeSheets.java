@@ -79,7 +79,7 @@ final class NoticeSheets {
                     checked -> {});
             if (haatM == null
                     || site.survey().isEmpty()
-                    || !site.consultation(said, haatM, null, List.of()).awaitsConfirmation()) {
+                    || !site.consultation(said, haatM, null, List.of(), false).awaitsConfirmation()) {
                 save.accept(false);
                 return;
             }

@@ -56,7 +56,7 @@ public final class Previewing {
         String basis = after.flatMap(Site::databaseExcessM).isPresent()
                 ? "by the database's figure"
                 : position.equals(plan.position()) ? "forecast" : "forecast, where measured";
-        List<Blocker> limits = PlanLimits.broken(position, plan.aglM(), haatM, emission);
+        List<Blocker> limits = new PlanLimits(position, plan.aglM(), haatM, emission).broken();
         var doubts = new ArrayList<>(PlanLimits.doubts(haatM));
         Double likelyM = after.flatMap(Site::databaseExcessM).isPresent()
                 ? null

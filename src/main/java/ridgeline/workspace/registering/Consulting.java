@@ -79,7 +79,11 @@ public final class Consulting {
                         + "' was changed while the database was being asked; run the database check again.");
             }
             return List.of(current.consultation(
-                    reference, offer.haatM(), offer.availability(), DatabaseEvidence.keep(offer.exchanges(), files)));
+                    reference,
+                    offer.haatM(),
+                    offer.availability(),
+                    DatabaseEvidence.keep(offer.exchanges(), files),
+                    false));
         });
         return new Result(checked, offer, warnings(checked, offer));
     }
