@@ -56,6 +56,7 @@ final class PlainRules {
                 || retired()
                 || diverged()
                 || !withinLimits(planned)
+                || refused(planned)
                 || !registeredNow(planned)
                 || !baseIsUp(planned.plan)) {
             return false;
@@ -99,6 +100,7 @@ final class PlainRules {
                 && apart(((Event.Measured) event(measured)).measurement().nad83(), on.position) <= 50
                 && registered
                 && withinLimits(on)
+                && !refused(on)
                 && baseIsUp(on.plan)
                 && !offered(on).isEmpty()
                 && (haatM(on) <= 250 || (strict ? undisturbedSinceStart() : notified(on)));
@@ -337,6 +339,20 @@ final class PlainRules {
         return ((Event.Notified) notice.event()).terms();
     }
 
+    /** The law: a no to this much or less, and no yes since. Strictly: any no here, unless the last word is a yes to all of it. */
+    private boolean refused(Antenna antenna) {
+        NotifiedParameters now = terms(antenna);
+        int no = last(event -> event instanceof Event.Consulted check
+                && check.saidNo()
+                && (strict ? apart(check.terms().position(), now.position()) <= 100 : covers(now, check.terms())));
+        int yes = last(event -> event instanceof Event.Consulted check && !check.saidNo());
+        if (!strict || no < 0 || yes < no) {
+            return yes < no;
+        }
+        return !covers(((Event.Consulted) event(yes)).terms(), now)
+                || (last(Event.Notified.class::isInstance) > yes && !surelyNotified(antenna));
+    }
+
     private boolean notified(Antenna antenna) {
         NotifiedParameters now = terms(antenna);
         List<NotifiedParameters> told = from(0).flatMap(
@@ -345,6 +361,7 @@ final class PlainRules {
                                 : Stream.empty())
                 .toList();
         return from(0).anyMatch(event -> event instanceof Event.Consulted check
+                        && !check.saidNo()
                         && (covers(check.terms(), now)
                                 || told.stream().anyMatch(terms -> covers(check.terms(), terms))))
                 && antenna.plan.emission().channels().stream().allMatch(channel -> notices(channel).stream()

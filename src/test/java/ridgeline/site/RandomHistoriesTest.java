@@ -50,6 +50,7 @@ class RandomHistoriesTest {
                         "surely on the air above 250 m",
                         "cut back",
                         "must cease",
+                        "refused by the operator",
                         "customer on the air");
         assertThat(seen.values()).allMatch(count -> count >= 20, seen.toString());
     }
@@ -90,6 +91,7 @@ class RandomHistoriesTest {
                         .cutback(verdict)
                         .isPresent());
         count("must cease", stopped);
+        count("refused by the operator", site.notification().refusal().isPresent());
         count("customer on the air", history.base != null && !granted.isEmpty());
     }
 

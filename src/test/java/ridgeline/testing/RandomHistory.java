@@ -95,7 +95,7 @@ public final class RandomHistory {
 
     private void disturb(SiteStory story) {
         Site site = story.site();
-        switch (random.nextInt(22)) {
+        switch (random.nextInt(23)) {
             case 0 -> story.moveTo(beyond(site.plan().position(), pick(1.3, 30.7, 61.1, -59.3, 151.9)));
             case 1 -> story.height(pick(20.0, 30.0, 31.0, 79.0, 80.0, 140.0, 281.0));
             case 2 -> story.power(pick(30.0, 36.0, 36.0, 36.5, 40.0, 43.0));
@@ -134,6 +134,8 @@ public final class RandomHistory {
             case 16 ->
                 site.particulars().ifPresent(details -> story.add(new Event.Queued(details, "db", "Ana", List.of())));
             case 17 -> bystander(story);
+            case 18 ->
+                story.add(site.consultation("No", null, null, List.of(), false).asRefusal());
             default -> pass(pick(1, 59, 60, 119, 120));
         }
     }
