@@ -21,9 +21,10 @@ public final class Journal {
         this.file = file;
     }
 
-    /** Builds the JSON readers that the first reading will need. On a spare core it shortens the start. */
+    /** Builds the JSON readers, and links the code, that the first reading will need. On a spare core it shortens the start. */
     public static void warmUp() {
         StoredEntry.warmUp();
+        SiteRows.warmUp();
     }
 
     /** The same journal, for a caller that cannot wait long for another process. */

@@ -1,15 +1,26 @@
 package ridgeline.journal;
 
+import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import ridgeline.base.Problem;
+import ridgeline.base.Sha256;
+import ridgeline.geo.Position;
+import ridgeline.rules.Emission;
 import ridgeline.site.Site;
+import ridgeline.site.history.Antenna;
+import ridgeline.site.history.Contact;
 import ridgeline.site.history.Entry;
+import ridgeline.site.history.Event;
 import ridgeline.site.history.History;
+import ridgeline.site.history.Plan;
 import ridgeline.site.history.Radio;
+import ridgeline.site.history.Survey;
+import ridgeline.terrain.Haat;
 
 /** Sites as they were read: those that are whole, and those that are not. */
 public record SiteRows(List<Site> sound, List<DamagedSite> damaged) {
@@ -26,6 +37,28 @@ public record SiteRows(List<Site> sound, List<DamagedSite> damaged) {
                         .filter(DamagedSite.class::isInstance)
                         .map(DamagedSite.class::cast)
                         .toList());
+    }
+
+    /** Judges one invented site, which is kept nowhere. */
+    static void warmUp() {
+        var nobody = new Contact("", "", "", "");
+        var emission = Emission.of(36, List.of(21));
+        var plan = new Plan(
+                new Position(39, -98),
+                30,
+                emission,
+                new Radio("", ""),
+                "",
+                nobody,
+                Antenna.UNSTATED,
+                null,
+                null,
+                false);
+        var planned = new Entry(Sha256.of(""), List.of(), Instant.EPOCH, "", new Event.Planned("", plan, false), false);
+        var haat = new Haat(300, 270, 300, 0, 0, List.of(), "", null, null);
+        new Site("", "", new History(List.of(planned)))
+                .supposing(new Event.Surveyed(new Survey(new Position(39, -98), 30, haat, null)))
+                .summary(Clock.systemUTC());
     }
 
     private static Object load(Remains site) {

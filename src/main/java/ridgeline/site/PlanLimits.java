@@ -49,10 +49,13 @@ public record PlanLimits(Position position, double aglM, double haatM, Emission 
 
     Optional<Unmet> power() {
         double limitDbm = Limits.maxEirpDbm(emission);
+        if (emission.eirpDbm() <= limitDbm) {
+            return Optional.empty();
+        }
         List<Integer> tightest = channelsWhere(channel -> Limits.maxEirpDbm(channel, true) == limitDbm);
         String kind = emission.narrowband() ? " for a narrowband radio" : "";
         String where = tightest.isEmpty() ? kind : " on " + Channels.inWords(tightest);
-        return Reason.TOO_MUCH_POWER.when(emission.eirpDbm() > limitDbm, emission.eirpDbm(), limitDbm, where);
+        return Optional.of(Reason.TOO_MUCH_POWER.with(emission.eirpDbm(), limitDbm, where));
     }
 
     Optional<Unmet> channels() {

@@ -1,6 +1,7 @@
 package ridgeline.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -182,5 +183,10 @@ class JournalTest {
         assertThat(journal.read(List.<Site>of(), Transaction::sites))
                 .extracting(Site::name)
                 .startsWith("Customer 1", "customer 2", "Customer 10");
+    }
+
+    @Test
+    void warmingUpNeedsNoJournalAndCannotFail() {
+        assertThatCode(Journal::warmUp).doesNotThrowAnyException();
     }
 }

@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A site's entries in one order on which every workspace that holds them agrees. */
@@ -51,9 +51,11 @@ public final class History {
         while (!ready.isEmpty()) {
             Entry next = ready.remove();
             ordered.put(next.hash(), next);
-            children.getOrDefault(next.hash(), List.of()).stream()
-                    .filter(child -> ordered.keySet().containsAll(child.parents()))
-                    .forEach(ready::add);
+            for (Entry child : children.getOrDefault(next.hash(), List.of())) {
+                if (ordered.keySet().containsAll(child.parents())) {
+                    ready.add(child);
+                }
+            }
         }
         List<Entry> entries = List.copyOf(ordered.values());
         if (roots != 1 || entries.size() != unordered.size() || !(entries.get(0).event() instanceof Event.Planned)) {
@@ -107,12 +109,12 @@ public final class History {
 
     /** The hashes of the entries that nothing follows: the next entry's parents. */
     public List<String> heads() {
-        Set<String> followed =
-                entries.stream().flatMap(entry -> entry.parents().stream()).collect(Collectors.toSet());
-        return entries.stream()
-                .map(Entry::hash)
-                .filter(hash -> !followed.contains(hash))
-                .toList();
+        var heads = new LinkedHashSet<String>();
+        for (Entry entry : entries) {
+            entry.parents().forEach(heads::remove);
+            heads.add(entry.hash());
+        }
+        return List.copyOf(heads);
     }
 
     /** The hashes of an entry and of all that its writer knew. */
