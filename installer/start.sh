@@ -14,7 +14,9 @@ start() {
   # and by collections that come before its batches are done with.
   case " $* " in
     *" haat "*"--sites"*) tuning="-XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -Xmn64m -XX:MaxTenuringThreshold=15" ;;
-    *" haat "* | *" site "*) tuning=-XX:TieredStopAtLevel=1 ;;
+    *" haat "*) tuning=-XX:TieredStopAtLevel=1 ;;
+    # A thousand sites are listed before the first collection, and before generated reflection code would pay.
+    *" site "*) tuning="-XX:TieredStopAtLevel=1 -Xmn64m -Dsun.reflect.inflationThreshold=100000" ;;
     *" haat-map "* | *" terrain "* | *" stations "* | *" fence "*) tuning= ;;
     # Two cores open the window sooner if the optimising compiler waits for really hot code.
     *) tuning="-XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000" ;;
