@@ -1,6 +1,5 @@
 package ridgeline.ui;
 
-
 import static ridgeline.ui.kit.Controls.callout;
 import static ridgeline.ui.kit.Controls.callouts;
 import static ridgeline.ui.kit.Controls.card;
