@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import ridgeline.base.Words;
 import ridgeline.geo.Position;
@@ -130,14 +129,9 @@ final class Antennas {
     Optional<Installation> onAir(History history) {
         return onAir.map(on -> {
             RegistrationDetails radio = on.particulars();
-            Set<String> known = history.ancestry(start.orElseThrow());
-            return new Installation(
-                    on.plan(),
-                    radio.position(),
-                    Optional.of(radio),
-                    haatM(radio),
-                    Standard.TO_CONTINUE,
-                    known::contains);
+            Predicate<String> known = history.ancestry(start.orElseThrow())::contains;
+            var details = Optional.of(radio);
+            return new Installation(on.plan(), radio.position(), details, haatM(radio), Standard.TO_CONTINUE, known);
         });
     }
 

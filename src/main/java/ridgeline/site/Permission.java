@@ -30,8 +30,12 @@ import ridgeline.site.history.RegistrationDetails;
 import ridgeline.site.text.Reason;
 import ridgeline.site.text.Unmet;
 
-/** May this device transmit now? A fixed radio's verdict is its site's; clients and vehicles add their own rules. */
-public final class Permission {
+/**
+ * May this device transmit now? A fixed radio's verdict is its site's; clients and vehicles add their own rules.
+ *
+ * @param device one of the site's devices, or none for its fixed radio
+ */
+public record Permission(Site site, @Nullable NetworkDevice device, ZoneId zone) {
     /** A mobile device ceases this near its fence's edge (15.711(k)(8)). */
     public static final double FENCE_MARGIN_M = 1900;
 
@@ -41,22 +45,10 @@ public final class Permission {
     /** Between position checks, and between a Mode I client's contacts (15.711(d)(1), (e)(4), (k)(8)). */
     static final Duration MINUTE = Duration.ofSeconds(60);
 
-    private final Site site;
-    private final Answers answers;
-    private final @Nullable NetworkDevice device;
-    private final ZoneId zone;
-
-    /** For one of a site's devices, or with none for its fixed radio. */
-    public Permission(Site site, @Nullable NetworkDevice device, ZoneId zone) {
-        this.site = site;
-        this.device = device;
-        this.zone = zone;
-        answers = site.ledgers().answers;
-    }
-
     public Verdict decide(Observed seen, Instant now) {
         if (device != null) {
-            return answers.clockWentBack(now) ? cease(Reason.CLOCK_WENT_BACK) : decide(device, seen, now, Instant.MAX);
+            boolean wentBack = site.ledgers().answers.clockWentBack(now);
+            return wentBack ? cease(Reason.CLOCK_WENT_BACK) : decide(device, seen, now, Instant.MAX);
         }
         Verdict verdict = Case.onAir(site, now, zone);
         return seen.positionUnchecked() && verdict.barred().isEmpty() ? cease(Reason.POSITION_UNCHECKED) : verdict;
@@ -147,7 +139,7 @@ public final class Permission {
         if (figure.isEmpty() && (accepted == null || !accepted.sameAntenna(antenna))) {
             return cease(Reason.HOST_HAAT_UNVERIFIED);
         }
-        Offers offers = answers.offers(antenna).orElseThrow();
+        Offers offers = site.registration().toContinue().orElseThrow();
         Offers bounded = verified.list() == null ? offers : offers.within(verified.list());
         return grant(bounded, Emission.of(dbm, client.candidates(host.position())), now)
                 .notPast(hostMay.until(), hostMay.rule());
@@ -191,7 +183,7 @@ public final class Permission {
         Fence area = roamer.fence();
         boolean inArea = area != null && (fix == null || roamer.kind() == Kind.MOBILE || inside(area, fix, 0));
         Predicate<Answers.Word> applies = word -> word.at() == null ? inArea : near(word.at(), word.answer(), fix);
-        return answers.offers(word -> word.device().equals(roamer.name()) && applies.test(word), asOf);
+        return site.ledgers().answers.offers(word -> word.device().equals(roamer.name()) && applies.test(word), asOf);
     }
 
     private static boolean near(Position asked, Availability answer, @Nullable TrackPoint fix) {

@@ -106,10 +106,8 @@ public record Site(String id, String name, Ledgers ledgers, Fleet fleet) {
 
     /** Whether it reaches the database through that site, on the air or as planned. */
     public boolean customerOf(Site base) {
-        return !retired()
-                && Stream.of(operating().plan(), plan())
-                        .flatMap(plan -> fleet.baseOf(plan).stream())
-                        .anyMatch(found -> found.id.equals(base.id));
+        Stream<Site> bases = Stream.of(operating().plan(), plan()).flatMap(plan -> fleet.baseOf(plan).stream());
+        return !retired() && bases.anyMatch(found -> found.id.equals(base.id));
     }
 
     /** Why the radio on the air cannot reach the database through its gateway, if it cannot. */

@@ -83,20 +83,20 @@ public record Status(
 
     /** The first step at which there is something to do; the last when there is nothing. */
     public Step next() {
-        return steps.stream()
-                .filter(step -> step.state() == StepStatus.State.DUE)
-                .map(StepStatus::step)
-                .findFirst()
-                .orElse(Step.COMMENCE);
+        return due().map(StepStatus::step).orElse(Step.COMMENCE);
+    }
+
+    private Optional<StepStatus> due() {
+        return steps.stream().filter(it -> it.state() == StepStatus.State.DUE).findFirst();
     }
 
     /** What to do next; empty while there is nothing but to wait. */
     public Optional<Remedy> remedy(Site site) {
-        boolean due = steps.stream().anyMatch(step -> step.state() == StepStatus.State.DUE);
-        Optional<Blocker> first =
-                blockers.stream().filter(blocker -> !blocker.onlyWaiting()).findFirst();
-        Remedy remedy = first.map(blocker -> blocker.remedy(site)).orElse(Remedy.Kind.COMMENCE.of(site.name()));
-        return due ? Optional.of(remedy) : Optional.empty();
+        return due().map(step -> blockers.stream()
+                .filter(blocker -> !blocker.onlyWaiting())
+                .findFirst()
+                .map(blocker -> blocker.remedy(site))
+                .orElse(Remedy.Kind.COMMENCE.of(site.name())));
     }
 
     static String summary(Case planned, List<Blocker> blockers, boolean mustCease) {
