@@ -2,6 +2,7 @@ package ridgeline.cli;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,8 +59,15 @@ final class SiteChangeCommand extends SiteAction {
                 site,
                 new Event.Changed(planning.form(site.plan(), fields.typed()).plan(), moved, already ? true : null),
                 progress());
-        say("After this change the HAAT is " + Words.fixed(proposal.haatM(), 1) + "  m. Steps you must redo:");
-        proposal.lines().forEach(line -> say("  " + line));
+        say("After this change the HAAT is " + Words.fixed(proposal.haatM(), 1) + " m. Steps you must redo:");
+        Stream.concat(
+                        proposal.cost().lines().stream(),
+                        (customersToo ? proposal.effects() : proposal.customers()).stream())
+                .forEach(line -> say("  " + line));
+        String names = Words.list(proposal.stranded().stream().map(Site::name).toList());
+        if (customersToo && !names.isEmpty()) {
+            say("  This also plans the new channels for " + names + ".");
+        }
         if (site.registration().running().isPresent() && !moved) {
             warn(
                     already
@@ -83,8 +91,7 @@ final class SiteChangeCommand extends SiteAction {
         }
         Site changed = customersToo ? planning.saveWithCustomers(proposal, progress()) : planning.save(proposal);
         if (!proposal.stranded().isEmpty()) {
-            String names =
-                    Words.list(proposal.stranded().stream().map(Site::name).toList());
+
             say(
                     customersToo
                             ? "Planned the same channels for " + names + ". Commence each one again."

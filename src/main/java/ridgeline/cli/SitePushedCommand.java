@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import ridgeline.geo.Units;
 import ridgeline.rules.Channels;
+import ridgeline.site.Site;
 
 @Command(
         description =
@@ -25,8 +26,10 @@ final class SitePushedCommand extends SiteAction {
 
     @Override
     void run() {
-        report(useCases()
+        Site site = useCases()
                 .devices()
-                .pushed(site(), Channels.parse(channels), eirp == null ? null : Units.powerDbm(eirp), source));
+                .pushed(site(), Channels.parse(channels), eirp == null ? null : Units.powerDbm(eirp), source);
+        warnAbout(site);
+        report(site);
     }
 }

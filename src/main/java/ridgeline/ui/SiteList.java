@@ -89,7 +89,7 @@ final class SiteList extends VBox {
             if (was == null
                     || row == null
                     || !was.site().equals(row.site())
-                    || !was.status().summary().equals(row.status().summary())) {
+                    || !was.summary().equals(row.summary())) {
                 fill();
             }
         });
@@ -118,7 +118,7 @@ final class SiteList extends VBox {
                                 row.site().name(),
                                 row.site().plan().radio().serial(),
                                 row.site().plan().owner(),
-                                row.status().summary())
+                                row.summary())
                         .toLowerCase(Locale.ROOT)
                         .contains(wanted))
                 .toList();
@@ -147,16 +147,12 @@ final class SiteList extends VBox {
         @Override
         protected void updateItem(Session.@Nullable Row row, boolean empty) {
             super.updateItem(row, empty);
-            setAccessibleText(
-                    row == null ? null : row.site().name() + ", " + row.status().summary());
+            setAccessibleText(row == null ? null : row.site().name() + ", " + row.summary());
             if (row == null) {
                 setGraphic(null);
                 return;
             }
-            var words = new VBox(
-                    1,
-                    Controls.verbatim(row.site().name(), "strong"),
-                    note(row.status().summary()));
+            var words = new VBox(1, Controls.verbatim(row.site().name(), "strong"), note(row.summary()));
             words.setPrefWidth(150);
             var face = new HBox(7, SitePanel.tone(row).icon(), words);
             if (row.site().base().isPresent()) {

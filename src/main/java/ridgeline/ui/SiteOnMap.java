@@ -33,7 +33,7 @@ final class SiteOnMap {
                                 row.site().id(),
                                 row.site().name(),
                                 row.site().plan().position(),
-                                row.status().summary(),
+                                row.summary(),
                                 row.site()
                                         .base()
                                         .filter(base -> !row.site().retired())

@@ -150,7 +150,7 @@ final class SitePanel extends BorderPane {
                                         .haatM()
                                         .map(haatM -> "HAAT " + shell.units().haat(haatM) + " · ")
                                         .orElse("")
-                                + row.status().summary());
+                                + row.summary());
         if (row != null) {
             steps.show(row.status().steps());
         }

@@ -38,7 +38,10 @@ class NetworkWorkTest extends ScriptedDatabaseCase {
                 .doesNotContain("'farm!' loses");
         assertThat(world.site("Farm").plan().emission().channels()).containsExactly(21, 22);
 
-        cli.ok("site", "change", "valley", "--channels", 23, "--customers-too");
+        assertThat(cli.ok("site", "change", "valley", "--channels", 23, "--customers-too")
+                        .out())
+                .contains("also plans the new channels for Farm.")
+                .doesNotContain("loses its link");
         assertThat(world.site("Farm").plan().emission().channels()).containsExactly(23);
         assertThat(world.site("farm!").plan().emission().channels()).containsExactly(22, 23);
 
@@ -90,12 +93,12 @@ class NetworkWorkTest extends ScriptedDatabaseCase {
         cli.ok("site", "commence", "Farm");
 
         cli.ok("site", "change", "valley", "--channels", 22, "--customers-too");
-        assertThat(cli.exits(3, "site", "commence", "Farm").err()).contains("on the air on channel 21");
+        assertThat(cli.exits(3, "site", "commence", "Farm").err()).contains("can use only channel 21");
         assertThat(world.ground.show("Farm").path("mustCease").asBoolean(true)).isFalse();
 
         cli.ok("site", "commence", "valley");
         assertThat(world.ground.show("Farm").path("mustCease").asBoolean()).isTrue();
-        assertThat(cli.exits(3, "site", "watch", "Farm", "--once").out()).contains("on the air on channel 22");
+        assertThat(cli.exits(3, "site", "watch", "Farm", "--once").out()).contains("can use only channel 22");
 
         cli.ok("site", "commence", "Farm");
         assertThat(cli.ok("site", "watch", "Farm", "--once").out()).contains("May transmit on channel 22");

@@ -168,8 +168,7 @@ public final class NetworkPage {
                         name.setMnemonicParsing(false);
                         name.setOnAction(event -> open(row.site()));
                         list.getChildren()
-                                .add(new VBox(
-                                        name, note(row.status().summary() + " · predicted: " + summaries.get(i))));
+                                .add(new VBox(name, note(row.summary() + " · predicted: " + summaries.get(i))));
                     }
                 },
                 problem -> list.getChildren().setAll(callout(Tone.DOUBT, problem.getMessage())));

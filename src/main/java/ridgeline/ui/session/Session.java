@@ -37,7 +37,12 @@ import ridgeline.workspace.wiring.UseCases;
 /** One open workspace as the window sees it. It follows the journal, whoever writes it, and tries the outbox now and then. */
 public final class Session implements AutoCloseable {
     /** A site with its status at the last look. */
-    public record Row(Site site, Status status) {}
+    public record Row(Site site, Status status) {
+        /** What it is waiting for. A real site says so when only a practice database has answered it. */
+        public String summary() {
+            return status.summary() + (site.rehearsal() && !site.practice() ? " (PRACTICE)" : "");
+        }
+    }
 
     /** Every status is worked out again this often; the chosen site's every second. */
     private static final Duration RESTATE = Duration.ofSeconds(20);

@@ -58,11 +58,6 @@ public final class Planning {
             return Stream.concat(lostLinks().stream(), effects.stream()).toList();
         }
 
-        /** What it reopens, and what it does to the customers of this site. */
-        public List<String> lines() {
-            return Stream.concat(cost.lines().stream(), customers().stream()).toList();
-        }
-
         public boolean changesNothing() {
             return !change.moved()
                     && !change.corrects()

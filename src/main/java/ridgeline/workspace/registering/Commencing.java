@@ -98,8 +98,8 @@ public final class Commencing {
         RegistrationDetails registered = last.get().particulars();
         if (!registered.sameAntenna(onAir.get())) {
             throw Problem.refused(
-                    "The database now has '" + current.name()
-                            + "' at a different position or height from where it commenced, so Ridgeline cannot ask about the old one. Commence again, or undo the change and register again. [47 CFR 15.711(c)(1)]");
+                    "'" + current.name()
+                            + "' is registered at a different position or height from the radio on the air, so Ridgeline cannot ask for its channels. If you have carried out a planned change, commence again. If not, make the plan match the radio and register again. [47 CFR 15.711(c)(1)]");
         }
         RegistrationDetails radio = Stream.concat(current.particulars().stream(), onAir.stream())
                 .filter(each -> each.sameAntenna(onAir.get())
