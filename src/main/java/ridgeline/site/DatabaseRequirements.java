@@ -6,7 +6,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import ridgeline.geo.Geodesy;
 import ridgeline.geo.Position;
-import ridgeline.rules.Limits;
 import ridgeline.site.history.Event;
 import ridgeline.site.history.Plan;
 import ridgeline.site.history.RegistrationDetails;
@@ -84,12 +83,11 @@ final class DatabaseRequirements {
 
     /** What the database has taken away is told before how old its word is. */
     private static Verdict whatIsLeft(Case facts, Offers offers) {
-        NavigableMap<Integer, Double> open = offers.usable(facts.plan().emission(), facts.now());
-        if (open.isEmpty()) {
+        if (offers.usable(facts.plan().emission(), facts.now()).isEmpty()) {
             return Verdict.cease(Reason.WITHDRAWN, facts.plan().emission().channels());
         }
-        Map<Integer, Double> usable = facts.plan().aglM() > Limits.LOW_POWER_AGL_M ? Limits.aboveTenMeters(open) : open;
-        return usable.isEmpty() ? Verdict.cease(Reason.CUT_TOO_LOW) : inTime(facts, offers, usable);
+        Map<Integer, Double> left = offers.left(facts.plan(), facts.now());
+        return left.isEmpty() ? Verdict.cease(Reason.CUT_TOO_LOW) : inTime(facts, offers, left);
     }
 
     private static Verdict inTime(Case facts, Offers offers, Map<Integer, Double> usable) {

@@ -1,5 +1,7 @@
 package ridgeline.site;
 
+import java.time.Instant;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -18,12 +20,15 @@ final class GatewayRequirements {
         return facts.site().base().flatMap(base -> base.sharesNoChannelWith(facts.plan()));
     }
 
-    static Optional<Unmet> apart(Site base, Plan customer, Plan... basePlans) {
+    static Optional<Unmet> plansApart(Site base, Plan customer, Plan... basePlans) {
         var used = new TreeSet<Integer>();
         Stream.of(basePlans).forEach(plan -> used.addAll(plan.emission().channels()));
-        List<Integer> own = customer.emission().channels();
-        boolean apart = !used.isEmpty() && !own.isEmpty() && Collections.disjoint(used, own);
-        return Reason.NO_SHARED_CHANNEL.when(apart, base.name(), List.copyOf(used));
+        return Reason.NO_SHARED_CHANNEL.when(
+                apart(used, customer.emission().channels()), base.name(), List.copyOf(used));
+    }
+
+    private static boolean apart(Collection<Integer> some, Collection<Integer> others) {
+        return !some.isEmpty() && !others.isEmpty() && Collections.disjoint(some, others);
     }
 
     /** A base that has yet to commence is not down, so that the two can be brought up together. */
@@ -51,13 +56,21 @@ final class GatewayRequirements {
                 .or(() -> onAir ? onItsChannel(facts, base) : ready(facts, base));
     }
 
-    /** A channel that a base on the air only plans links nobody yet. One that it neither uses nor plans is the plan's fault. */
+    /** A channel that a base on the air only plans, or has lost, links nobody. One that it neither has nor plans is the plan's fault. */
     private static Optional<Unmet> onItsChannel(Case facts, Site base) {
-        Plan sending = base.operating().plan();
-        boolean unheard = apart(base, facts.plan(), sending).isPresent()
-                && !(facts.starting() && channelShared(facts).isPresent());
-        return Reason.GATEWAY_OTHER_CHANNEL.when(
-                unheard, facts.site().name(), base.name(), sending.emission().channels());
+        List<Integer> theirs = inUse(base, facts.now());
+        List<Integer> own = facts.starting() ? facts.plan().emission().channels() : inUse(facts.site(), facts.now());
+        boolean unheard =
+                apart(theirs, own) && !(facts.starting() && channelShared(facts).isPresent());
+        return Reason.GATEWAY_OTHER_CHANNEL.when(unheard, facts.site().name(), base.name(), theirs, own);
+    }
+
+    private static List<Integer> inUse(Site site, Instant now) {
+        List<Integer> all = site.operating().plan().emission().channels();
+        return site.registration()
+                .left(now)
+                .map(left -> List.copyOf(left.keySet()))
+                .orElse(all);
     }
 
     private static Optional<Unmet> ready(Case facts, Site base) {

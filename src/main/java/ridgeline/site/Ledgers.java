@@ -40,7 +40,7 @@ final class Ledgers {
 
     private void take(Entry entry, Event event, int turn) {
         antennas.take(entry, event);
-        notices.take(entry, event, turn, antennas.plan.position());
+        notices.take(entry, event, turn, antennas.plan.position(), () -> antennas.onAir(history));
         answers.take(entry, event, turn);
         deployment.take(entry, event);
         if (event instanceof Event.Archived archive) {

@@ -112,15 +112,14 @@ public final class NoticeStatus {
     }
 
     private Optional<Check> lastRefusal() {
-        return Ledgers.last(
-                ledger.checks,
-                made -> made.check().saidNo() && barredBy(made.check().terms()));
+        return Ledgers.last(ledger.checks, made -> made.check().saidNo() && barredBy(made));
     }
 
-    /** A refusal of more than this installation holds up a start above 250 m, but stops no radio. */
-    private boolean barredBy(NotifiedParameters refused) {
+    /** Above 250 m, a refusal of more than this installation holds up a start, and keeps off a radio that it stopped. */
+    private boolean barredBy(Check no) {
+        NotifiedParameters refused = no.check().terms();
         boolean near = distanceM(installation.position(), refused.position()) <= MOVE_M;
-        return terms != null && (terms.cover(refused) || (near && needed() && !onAir));
+        return terms != null && (terms.cover(refused) || (near && needed() && (!onAir || no.stopped())));
     }
 
     /** The last station search, if it was made for this place and for no less than this installation. */

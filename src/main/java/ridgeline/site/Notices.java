@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ridgeline.base.Words;
 import ridgeline.geo.Position;
@@ -21,7 +22,8 @@ import ridgeline.stations.StationList;
 
 /** The ledger of database checks, station lists and notices by station (15.709(g)(1)(ii)). */
 final class Notices {
-    record Check(Event.Consulted check, int turn) {}
+    /** {@code stopped} says that it was a no to the radio then on the air. */
+    record Check(Event.Consulted check, int turn, boolean stopped) {}
 
     /** A survey, and where the site was then planned. */
     record Listing(Entry entry, Survey survey, Position planned) {}
@@ -52,9 +54,14 @@ final class Notices {
     private final Map<String, Holder> listed = new HashMap<>();
     private final Map<String, Holder> told = new HashMap<>();
 
-    void take(Entry entry, Event event, int turn, Position planned) {
+    void take(Entry entry, Event event, int turn, Position planned, Supplier<Optional<Installation>> onAir) {
         if (event instanceof Event.Consulted check) {
-            checks.add(new Check(check, turn));
+            boolean stopped = check.saidNo()
+                    && onAir.get()
+                            .flatMap(Installation::terms)
+                            .filter(on -> on.cover(check.terms()))
+                            .isPresent();
+            checks.add(new Check(check, turn, stopped));
         } else if (event instanceof Event.Surveyed surveyed) {
             listings.add(new Listing(entry, surveyed.survey(), planned));
             Optional.ofNullable(surveyed.survey().search())
@@ -112,7 +119,7 @@ final class Notices {
                 .findFirst();
     }
 
-    /** The licensee that this station's last notice was for, if newer data names another. */
+    /** The licensee that this station's last notice was for, if data that is no older names another. A sale need not change the data's date. */
     @Nullable
     String formerLicensee(String station) {
         Holder then = told.get(station);
@@ -120,7 +127,7 @@ final class Notices {
         if (then == null || now == null || then.name.isEmpty() || now.name.isEmpty()) {
             return null;
         }
-        return now.dataDate.isAfter(then.dataDate) && !Words.bare(then.name).equals(Words.bare(now.name))
+        return !now.dataDate.isBefore(then.dataDate) && !Words.bare(then.name).equals(Words.bare(now.name))
                 ? then.name
                 : null;
     }

@@ -19,6 +19,7 @@ import ridgeline.rules.Emission;
 import ridgeline.rules.Limits;
 import ridgeline.site.history.Availability;
 import ridgeline.site.history.Event;
+import ridgeline.site.history.Plan;
 import ridgeline.site.text.Reason;
 import ridgeline.site.text.Unmet;
 
@@ -69,6 +70,12 @@ record Offers(Answers.Word basis, List<Availability> later, List<Event.Pushed> p
         open.replaceAll((channel, dbm) -> dbm < wanted.eirpDbm() - ROUNDING_DB ? dbm : wanted.eirpDbm());
         open.replaceAll((channel, dbm) -> Math.min(dbm, Limits.maxEirpDbm(channel, true)));
         return open;
+    }
+
+    /** Of those, the ones that a fixed radio on its mast may use together (15.709(g)(1)(i)). */
+    NavigableMap<Integer, Double> left(Plan plan, Instant now) {
+        NavigableMap<Integer, Double> open = usable(plan.emission(), now);
+        return plan.aglM() > Limits.LOW_POWER_AGL_M ? Limits.aboveTenMeters(open) : open;
     }
 
     boolean allowTogether(List<Integer> channels) {

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -79,15 +80,16 @@ public record Permission(Site site, @Nullable NetworkDevice device, ZoneId zone)
 
     /** What must be given up, where a device may go on but not on all its channels or at its full power (15.711(c)(2)(ii)). */
     public Optional<String> cutback(Verdict verdict) {
-        if (!(verdict instanceof MayTransmit may)) {
-            return Optional.empty();
-        }
         Emission wanted =
                 device == null ? site.operating().plan().emission() : Emission.of(device.eirpDbm(), device.channels());
+        return verdict instanceof MayTransmit may ? cutback(wanted, may.eirpDbm()) : Optional.empty();
+    }
+
+    static Optional<String> cutback(Emission wanted, Map<Integer, Double> left) {
         var lost = new ArrayList<>(wanted.channels());
-        lost.removeAll(may.eirpDbm().keySet());
+        lost.removeAll(left.keySet());
         var cutback = new StringBuilder(lost.isEmpty() ? "" : "Stop using " + Channels.inWords(lost) + ". ");
-        may.eirpDbm().forEach((channel, dbm) -> {
+        left.forEach((channel, dbm) -> {
             if (wanted.channels().contains(channel) && dbm < wanted.eirpDbm()) {
                 cutback.append("Lower channel " + channel + " to " + Words.number(dbm) + " dBm. ");
             }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import ridgeline.rules.Separation;
@@ -125,6 +126,11 @@ public final class Registration {
     /** What the radio on the air can go on with: an answer for its place and height. */
     Optional<Offers> toContinue() {
         return site.ledgers().onAir.flatMap(Installation::details).flatMap(ledger::offers);
+    }
+
+    /** The channels and powers that the database's last word, however old, leaves the radio on the air. */
+    Optional<Map<Integer, Double>> left(Instant now) {
+        return toContinue().map(offers -> offers.left(site.operating().plan(), now));
     }
 
     /** Whether an answer, to the radio or to a device, might still permit something. */

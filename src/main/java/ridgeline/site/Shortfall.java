@@ -58,8 +58,11 @@ final class Shortfall {
         List<Integer> channels = wanted.channels();
         var ways = new ArrayList<String>();
         if (!wanted.narrowband() && !channels.isEmpty() && offered.keySet().containsAll(channels)) {
-            double dbm = channels.stream().mapToDouble(offered::get).min().orElseThrow();
-            ways.add("lower the power to " + Words.number(Math.floor(dbm * 10) / 10) + " dBm");
+            double dbm = Math.floor(
+                            Collections.min(channels.stream().map(offered::get).toList()) * 10)
+                    / 10;
+            boolean tooHigh = planned.plan().aglM() > Limits.maxAglM(Emission.of(dbm, channels));
+            ways.add("lower the power to " + Words.number(dbm) + " dBm" + (tooHigh ? " and the antenna to 10 m" : ""));
         }
         if (!atFullPower.isEmpty()) {
             ways.add("choose from " + Channels.inWords(List.copyOf(atFullPower.keySet())));

@@ -96,12 +96,13 @@ public record Site(String id, String name, Ledgers ledgers, Fleet fleet) {
 
     /** Why a customer with that plan could not hear this base, if it could not (15.711(c)(2)(iv)). */
     public Optional<Unmet> sharesNoChannelWith(Plan customer) {
-        return GatewayRequirements.apart(this, customer, plan(), operating().plan());
+        return GatewayRequirements.plansApart(
+                this, customer, plan(), operating().plan());
     }
 
     /** The same, once its planned change is on the air. */
     public Optional<Unmet> willShareNoChannelWith(Plan customer) {
-        return GatewayRequirements.apart(this, customer, plan());
+        return GatewayRequirements.plansApart(this, customer, plan());
     }
 
     /** Whether it reaches the database through that site, on the air or as planned. */

@@ -14,6 +14,8 @@ import ridgeline.rules.Limits;
 import ridgeline.site.history.Event;
 import ridgeline.site.history.RegistrationDetails;
 import ridgeline.site.history.Survey;
+import ridgeline.site.text.Reason;
+import ridgeline.site.text.Unmet;
 
 /** What does not stop a site, but should be read. */
 final class Warnings {
@@ -32,6 +34,15 @@ final class Warnings {
                                         + " has asked for the operating times, and you have not recorded a written reply (15.709(g)(1)(ii)(D))."));
         if (site.retired()) {
             return warnings;
+        }
+        site.registration()
+                .left(now)
+                .filter(left -> !left.isEmpty())
+                .flatMap(left -> Permission.cutback(site.operating().plan().emission(), left))
+                .ifPresent(cutback -> warnings.add("The database has cut back the radio on the air. " + cutback));
+        Unmet offAir = site.ledgers().antennas.offAir;
+        if (offAir.reason() == Reason.MOVED && site.ledgers().antennas.start.isPresent()) {
+            warnings.add("The radio must not transmit. " + offAir);
         }
         if (site.rehearsal() && !site.practice()) {
             warnings.add("The last response came from a practice database, which authorizes nothing.");

@@ -131,4 +131,26 @@ class GatewayRequirementsTest {
                 .extracting(Blocker::code)
                 .containsExactly(Blocker.Code.PRACTICE_DATA);
     }
+
+    @Test
+    void aChannelThatEitherEndHasLostLinksNobody() {
+        base.measure().register().answer().commence();
+        farm.channels(22).commence();
+        base.add(new Event.Pushed(List.of(21), null, ""));
+        assertThat(customer().status(farm.clock).cease()).isNull();
+
+        // On a 20 m mast only one of two adjacent channels may stay at 20 dBm.
+        base.answer().add(new Event.Pushed(List.of(21, 22), 20.0, ""));
+        assertThat(base.granted()).containsOnlyKeys(21);
+        assertThat(reason()).isEqualTo(Reason.GATEWAY_OTHER_CHANNEL);
+        assertThat(customer().status(farm.clock).cease().reason())
+                .contains("'Tower' can use only channel 21, and it has channel 22");
+
+        farm.channels(21, 22).commence();
+        assertThat(customer().status(farm.clock).cease()).isNull();
+        farm.add(new Event.Pushed(List.of(21), null, ""));
+        assertThat(customer().status(farm.clock).cease().why().reason()).isEqualTo(Reason.GATEWAY_OTHER_CHANNEL);
+        base.answer();
+        assertThat(customer().status(farm.clock).cease()).isNull();
+    }
 }

@@ -295,4 +295,14 @@ class NoticeRequirementsTest {
         SiteStory crew = story.channels(21, 30).crew().channels(21).list(LocalDate.of(2026, 12, 1));
         assertThat(crew.site().notification().due()).containsExactly(SiteStory.station(21));
     }
+
+    @Test
+    void anotherLicenseeIsDueANoticeUnlessTheDataIsOlder() {
+        story.notifyDue().list(LocalDate.of(2026, 11, 30), SiteStory.station(21), station(22, "Old owner", null));
+        assertThat(story.site().notification().due()).isEmpty();
+        story.list(LocalDate.of(2026, 12, 1), SiteStory.station(21), station(22, "New owner", null));
+        assertThat(story.site().notification().due())
+                .extracting(AffectedStation::licensee)
+                .containsExactly("New owner");
+    }
 }

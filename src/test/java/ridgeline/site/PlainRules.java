@@ -2,6 +2,7 @@ package ridgeline.site;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -58,7 +59,7 @@ final class PlainRules {
                 || !withinLimits(planned)
                 || refused(planned)
                 || !registeredNow(planned)
-                || !baseIsUp(planned.plan)) {
+                || !baseIsUp(planned.plan, planned.plan.emission().channels())) {
             return false;
         }
         if (base != null
@@ -101,20 +102,19 @@ final class PlainRules {
                 && registered
                 && withinLimits(on)
                 && !refused(on)
-                && baseIsUp(on.plan)
+                && baseIsUp(on.plan, offered(on).keySet())
                 && !offered(on).isEmpty()
                 && (haatM(on) <= 250 || (strict ? undisturbedSinceStart() : notified(on)));
     }
 
-    private boolean baseIsUp(Plan plan) {
+    private boolean baseIsUp(Plan plan, Collection<Integer> channels) {
         if (base == null || plan.gateway() == null) {
             return true;
         }
         Antenna on = base.onAir();
         if (on != null) {
             return base.fit(on)
-                    && !Collections.disjoint(
-                            plan.emission().channels(), on.plan.emission().channels());
+                    && !Collections.disjoint(channels, base.offered(on).keySet());
         }
         return !base.retired()
                 && base.last(Event.Commenced.class::isInstance) < 0

@@ -308,4 +308,29 @@ class StatusTest {
         assertThat(low.phone("").reason()).isEqualTo(Reason.FIELDS_MISSING);
         assertThat(low.power(16).status().blockers().get(0).message()).endsWith("if you meant watts, write 16W.");
     }
+
+    @Test
+    void theStatusSaysWhatARadioOnTheAirMustGiveUpHoweverOldTheAnswer() {
+        SiteStory low = new SiteStory(0).measure().register().answer().commence();
+        assertThat(low.status().warnings()).isEmpty();
+        low.add(new Event.Pushed(List.of(21, 22), 20.0, ""));
+        assertThat(low.status().channelRefusal().orElseThrow())
+                .contains("lower the power to 20 dBm and the antenna to 10 m");
+        assertThat(low.pass(Duration.ofDays(1)).status().warnings())
+                .singleElement()
+                .asString()
+                .contains("Stop using channel 22. Lower channel 21 to 20 dBm.");
+    }
+
+    @Test
+    void aRadioThatMovedWhileOnTheAirIsToldNotToTransmitUntilItCommencesAgain() {
+        SiteStory low =
+                new SiteStory(0).measure().register().answer().commence().add(new Event.Displaced("It moved."));
+        assertThat(low.status().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("The radio must not transmit. It moved.");
+        assertThat(low.measure().register().answer().commence().status().warnings())
+                .isEmpty();
+    }
 }

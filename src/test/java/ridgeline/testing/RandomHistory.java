@@ -186,6 +186,7 @@ public final class RandomHistory {
                     new Event.Retired(""),
                     new Event.Displaced("It moved."),
                     new Event.Pushed(List.of(21, 22, 30), null, ""),
+                    new Event.Pushed(pick(List.of(21, 22), List.of(22, 30)), null, ""),
                     new Event.Unregistered("db", "Refused.", List.of())));
         } else if (random.nextInt(4) > 0) {
             base.channels(21, 22, 30).measure().register().answer().commence();

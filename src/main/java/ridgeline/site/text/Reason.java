@@ -66,7 +66,7 @@ public enum Reason {
     CHECK_REFUSED(
             "15.709(g)(1)(ii)(A)",
             Kind.CONSULT,
-            "The database's operator said no to this height and power (\"%s\"). Change the plan, or ask again and record a yes."),
+            "The database's operator said no to a height and power at this site (\"%s\"). Ask again, for less if need be, and record a yes."),
     CONSULT_AGAIN(
             "15.709(g)(1)(ii)(E)",
             Kind.CONSULT,
@@ -95,7 +95,7 @@ public enum Reason {
     OUTGREW_NOTICES(
             "15.709(g)(1)(ii)(C)",
             Kind.NOTIFY,
-            "The HAAT is now %.0f m, which requires notices and a four-day wait that this site did not complete before it started. Send the notices, then commence again after four days."),
+            "At %.0f m HAAT, this radio's present height, power and channels require notices and a four-day wait that it did not complete before it started. Send the notices, then commence again after four days."),
     NOTICE_LOST(
             "15.709(g)(1)(ii)(C)",
             Kind.NOTIFY,
@@ -130,7 +130,7 @@ public enum Reason {
     GATEWAY_OTHER_CHANNEL(
             "15.711(c)(2)(iv)",
             Kind.CHANGE_PLAN,
-            "'%s' has no link, because its base station '%s' is on the air on %s. Commence the base station's change first, or commence this radio on one of those channels."),
+            "'%s' has no link, because its base station '%s' can use only %s, and it has %s. Plan a channel that both can use, then commence each radio whose plan has changed, the base station first."),
     GATEWAY_DAMAGED(
             "15.711(c)(2)(iv)",
             Kind.LIST_SITES,
