@@ -16,7 +16,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -217,16 +217,22 @@ class WindowTest {
     @Test
     void theWindowGivesTheWatchsVerdictOnRandomHistories() {
         var histories = new ArrayList<RandomHistory>();
-        for (int seed = 0; seed < 12; seed++) {
+        var verdicts = new HashMap<String, Integer>();
+        // Four of each verdict, whichever seeds give them.
+        for (int seed = 0; seed < 500 && histories.size() < 12; seed++) {
             var history = new RandomHistory(15_711L * seed);
             for (int day = 0; day < 5; day++) {
                 history.day(laptop -> {});
             }
-            histories.add(history);
+            Status status = history.site(history.office).status(history.office.clock);
+            String verdict = status.cease() != null ? "cease" : status.cleared() ? "cleared" : "blocked";
+            if (verdicts.merge(verdict, 1, Integer::sum) <= 4) {
+                histories.add(history);
+            }
         }
+        assertThat(histories).hasSize(12);
         histories.sort(Comparator.comparing(history -> history.office.clock.instant()));
         var clock = new TestClock();
-        var shown = new HashSet<String>();
         new Journal(folder.resolve("journal.db")).write(Transaction::stamp);
         try (var installer = new Installer(folder, clock, false)) {
             for (RandomHistory history : histories) {
@@ -248,10 +254,8 @@ class WindowTest {
                 installer.sees("site-summary", status.summary());
                 assertThat(installer.text("not-cleared").isEmpty())
                         .isEqualTo(status.cleared() || status.steps().get(4).state() == StepStatus.State.DONE);
-                shown.add(status.cease() != null ? "cease" : status.cleared() ? "cleared" : "blocked");
             }
         }
-        assertThat(shown).hasSize(3);
     }
 
     @Test
