@@ -22,7 +22,7 @@ final class SiteJson {
         ObjectNode json = brief(site, status);
         json.putPOJO("plan", site.plan());
         json.putPOJO("terrain", site.survey().map(Survey::haat).orElse(null));
-        json.putPOJO("measurement", site.measurement().orElse(null));
+        json.putPOJO("measurement", site.measurementOnRecord().orElse(null));
         NoticeStatus notification = site.notification();
         json.put("noticeNeeded", notification.needed());
         json.putPOJO(

@@ -24,7 +24,7 @@ final class SiteShowCommand extends SiteAction {
         Plan plan = site.plan();
         Status status = site.status(workspace().clock());
         say("Position  " + site.position() + " (NAD 83, "
-                + site.measurement()
+                + site.measurementOnRecord()
                         .map(measured -> "measured to " + Words.fixed(measured.uncertaintyM(), 1) + " m")
                         .orElse("planned")
                 + ")");

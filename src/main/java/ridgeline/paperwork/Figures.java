@@ -109,7 +109,9 @@ final class Figures {
         fields.put("Serial number", plan.radio().serial());
         fields.put(
                 "Coordinates (NAD 83)",
-                site.measurement().map(measured -> measured.nad83().toString()).orElse("Not measured yet"));
+                site.measurementOnRecord()
+                        .map(measured -> measured.nad83().toString())
+                        .orElse("Not measured yet"));
         fields.put("Height above ground", Words.number(plan.aglM()) + " m");
         fields.put("Owner", plan.owner());
         fields.put("Contact's name", plan.contact().name());

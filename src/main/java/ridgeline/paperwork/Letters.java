@@ -153,7 +153,8 @@ public final class Letters {
         facts.put("Site", site.name());
         facts.put(
                 "Coordinates (NAD 83)",
-                Figures.position(site.position()) + (site.measurement().isPresent() ? ", measured" : ", planned"));
+                Figures.position(site.position())
+                        + (site.measurementOnRecord().isPresent() ? ", measured" : ", planned"));
         facts.put(
                 "Antenna height",
                 Figures.meters(plan.aglM()) + " above ground; " + Figures.meters(haat.antennaAmslM())

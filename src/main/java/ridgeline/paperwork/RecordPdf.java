@@ -64,7 +64,7 @@ public final class RecordPdf {
         record.opening(site.status(clock), signer);
         record.fields(databaseAddress);
         record.operation();
-        site.measurement().ifPresentOrElse(record::measurement, () -> paper.heading("Measured position", 20)
+        site.measurementOnRecord().ifPresentOrElse(record::measurement, () -> paper.heading("Measured position", 20)
                 .text("Not measured yet."));
         site.survey().ifPresentOrElse(survey -> record.terrain(survey.haat()), () -> paper.heading(
                         "Height above average terrain", 20)

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import ridgeline.base.Words;
 import ridgeline.geo.Position;
+import ridgeline.gnss.Measurement;
 import ridgeline.site.history.Entry;
 import ridgeline.site.history.Event;
 import ridgeline.site.history.History;
@@ -39,6 +40,9 @@ final class Antennas {
     boolean retired;
     /** Whether the last measurement was made in another workspace. */
     boolean measuredElsewhere;
+    /** While the site is retired: where its radio stood. That places the site, but nothing can be registered on it. */
+    Optional<Measurement> takenDown = Optional.empty();
+
     /** The entry with which it last went on the air, whether or not it still is. */
     Optional<Entry> start = Optional.empty();
     /** Why nothing is on the air, while nothing is. */
@@ -63,6 +67,8 @@ final class Antennas {
         if (event instanceof Event.Changed change) {
             change(entry, change, change.plan());
         } else if (event instanceof Event.Retired) {
+            takenDown =
+                    planned().details().map(RegistrationDetails::measurement).or(() -> takenDown);
             placement = entry.hash();
             retired = true;
             onAir = Optional.empty();
@@ -109,6 +115,7 @@ final class Antennas {
         planBefore = plan;
         plan = next;
         retired = false;
+        takenDown = Optional.empty();
         radios.add(next.radio());
     }
 
@@ -121,7 +128,9 @@ final class Antennas {
         Optional<RegistrationDetails> details = measured.filter(
                         made -> made.placement().equals(placement))
                 .map(made -> RegistrationDetails.of(placement, plan, made.measurement()));
-        Position at = details.map(RegistrationDetails::position).orElse(plan.position());
+        Position at = details.map(RegistrationDetails::position)
+                .or(() -> takenDown.map(Measurement::nad83))
+                .orElse(plan.position());
         Optional<Double> haatM = survey(at).map(known -> decidingM(known.haat().decidingM(), at, plan.aglM()));
         return new Installation(plan, at, details, haatM, Standard.TO_START, hash -> true);
     }

@@ -136,6 +136,11 @@ public record Site(String id, String name, Ledgers ledgers, Fleet fleet) {
         return particulars().map(RegistrationDetails::measurement);
     }
 
+    /** The same, or for a retired site the one that it had until then. */
+    public Optional<Measurement> measurementOnRecord() {
+        return measurement().or(() -> ledgers.antennas.takenDown);
+    }
+
     /** The measured position if there is one, else the planned one. */
     public Position position() {
         return ledgers.planned.position();

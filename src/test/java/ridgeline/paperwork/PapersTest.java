@@ -135,6 +135,18 @@ class PapersTest {
     }
 
     @Test
+    void theRecordOfARetiredSiteKeepsItsMeasurementItsHaatAndItsNotices() throws IOException {
+        var story = new SiteStory().consult().notifyDue().pass(Duration.ofDays(4));
+        story.measureAt(SiteStory.north(12)).register().answer().commence().append(new Event.Retired("Lease ended"));
+        assertThat(record(story))
+                .contains("out of service", "60 epochs", "From the planned position 12.0 m")
+                .contains("HAAT, Ridgeline's forecast 320.0 m", "2 potentially affected", "Licensee 21")
+                .doesNotContain("Not measured yet", "terrain is missing", "NOTICE DUE", "Earlier notices");
+        assertThat(record(new SiteStory().measure().moveTo(SiteStory.north(500)).append(new Event.Retired(""))))
+                .contains("Not measured yet");
+    }
+
+    @Test
     void theRecordKeepsEarlierRoundsBouncesAndOpenRequests() throws IOException {
         var story = new SiteStory().consult().notifyDue();
         Event.Addressee station = Event.Addressee.of(SiteStory.station(21));

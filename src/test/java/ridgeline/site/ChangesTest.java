@@ -172,4 +172,15 @@ class ChangesTest {
                         .blockers())
                 .contains("not-measured");
     }
+
+    @Test
+    void aRetiredSiteKeepsItsPlaceAndHaatAndComesBackUnmeasured() {
+        var story = new SiteStory(100).measureAt(SiteStory.north(12)).register();
+        story.append(new Event.Retired("")).append(new Event.Retired("From another laptop"));
+        assertThat(story.site().position()).isEqualTo(SiteStory.north(12));
+        assertThat(story.site().haatM()).contains(120.0);
+        assertThat(story.site().registration().current()).isEmpty();
+        assertThat(story.power(30).site().position()).isEqualTo(SiteStory.START);
+        assertThat(story.blockers()).containsExactly("not-measured", "registration-due");
+    }
 }

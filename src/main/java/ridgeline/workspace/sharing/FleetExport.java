@@ -103,7 +103,7 @@ public final class FleetExport {
                 .ifPresent(value -> row.put(field.column().name(), value)));
         Optional.ofNullable(plan.gateway()).map(namesByRadio::get).ifPresent(name -> row.put("via", name));
         site.haatM().ifPresent(haatM -> row.put("haat_m", Words.round(haatM, 1)));
-        site.measurement().ifPresent(measured -> {
+        site.measurementOnRecord().ifPresent(measured -> {
             row.put("measured_latitude", Words.round(measured.nad83().latitude(), 7));
             row.put("measured_longitude", Words.round(measured.nad83().longitude(), 7));
             row.put("uncertainty_m", Words.round(measured.uncertaintyM(), 1));
