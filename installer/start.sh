@@ -15,7 +15,8 @@ start() {
   case " $* " in
     *" haat "*"--sites"*) tuning="-XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -Xmn64m -XX:MaxTenuringThreshold=15" ;;
     *" haat "*) tuning=-XX:TieredStopAtLevel=1 ;;
-    # A thousand sites are listed before the first collection, and before generated reflection code would pay.
+    # Generated reflection code would not pay either, and a thousand sites are listed before the first collection.
+    *" site list "*) tuning="-XX:TieredStopAtLevel=1 -Xmn128m -Dsun.reflect.inflationThreshold=100000" ;;
     *" site "*) tuning="-XX:TieredStopAtLevel=1 -Xmn64m -Dsun.reflect.inflationThreshold=100000" ;;
     *" haat-map "* | *" terrain "* | *" stations "* | *" fence "*) tuning= ;;
     # Two cores open the window sooner if the optimising compiler waits for really hot code.
