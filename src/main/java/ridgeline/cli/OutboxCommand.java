@@ -60,8 +60,7 @@ final class OutboxCommand extends Group {
                         .put("error", error));
                 sent.notes().forEach(this::warn);
                 if (sent.registered()) {
-                    say(site + ": registered; " + status.summary()
-                            + (sent.site().rehearsal() ? " (PRACTICE)" : ""));
+                    say(site + ": registered; " + status.summary() + sent.site().practiceMark());
                 }
                 if (error != null) {
                     problems.add(site + ": " + error);

@@ -26,7 +26,7 @@ abstract class SiteAction extends Action {
         ObjectNode members = SiteJson.of(site, status);
         more.forEach(members::putPOJO);
         printJson(members);
-        say(site.name() + ": " + status.summary() + (site.rehearsal() ? " (PRACTICE)" : ""));
+        say(site.name() + ": " + status.summary() + site.practiceMark());
         status.blockers().stream()
                 .filter(blocker ->
                         blocker.code().step() == status.next() || blocker.code() == Blocker.Code.WAITING_PERIOD)

@@ -65,7 +65,7 @@ final class SiteChangeCommand extends SiteAction {
                         (customersToo ? proposal.effects() : proposal.customers()).stream())
                 .forEach(line -> say("  " + line));
         String names = Words.list(proposal.stranded().stream().map(Site::name).toList());
-        if (customersToo && !names.isEmpty()) {
+        if (customersToo && !proposal.stranded().isEmpty()) {
             say("  This also plans the new channels for " + names + ".");
         }
         if (site.registration().running().isPresent() && !moved) {
@@ -91,7 +91,6 @@ final class SiteChangeCommand extends SiteAction {
         }
         Site changed = customersToo ? planning.saveWithCustomers(proposal, progress()) : planning.save(proposal);
         if (!proposal.stranded().isEmpty()) {
-
             say(
                     customersToo
                             ? "Planned the same channels for " + names + ". Commence each one again."

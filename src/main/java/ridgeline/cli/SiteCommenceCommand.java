@@ -18,7 +18,7 @@ final class SiteCommenceCommand extends SiteAction {
         Emission emission = site.plan().emission();
         asked.notes().forEach(this::warn);
         warnAbout(site);
-        say("Cleared" + (site.rehearsal() ? " (PRACTICE)" : "") + ": "
+        say("Cleared" + site.practiceMark() + ": "
                 + (emission.channels().size() == 1 ? "channel " : "channels ") + Words.list(emission.channels())
                 + " at " + Words.number(emission.eirpDbm()) + " dBm.");
         Instant until = site.status(workspace().clock()).clearedUntil();

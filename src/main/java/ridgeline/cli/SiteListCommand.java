@@ -56,6 +56,6 @@ final class SiteListCommand extends Action {
         return site.name() + " ".repeat(width - site.name().length()) + "  HAAT"
                 + " ".repeat(Math.max(1, 5 - haat.length())) + haat + " m  "
                 + site.summary(clock) + (site.archived() ? " (archived)" : "")
-                + (site.rehearsal() ? " (PRACTICE)" : "");
+                + site.practiceMark();
     }
 }

@@ -44,7 +44,7 @@ final class SiteShowCommand extends SiteAction {
                 .filter(Registration.Running::changePlanned)
                 .ifPresent(running -> say("On air    "
                         + Timeline.operation(running.commenced().plan()) + " at "
-                        + running.commenced().particulars().measurement().nad83()));
+                        + running.commenced().particulars().position()));
         say("");
         status.steps()
                 .forEach(step -> say(String.format(

@@ -180,8 +180,8 @@ public final class RecordPdf {
         site.base()
                 .ifPresent(base -> facts.put(
                         "Direction of its base",
-                        Words.fixed((Geodesy.azimuth(site.position(), base.position()) + 360) % 360, 1) + "° true, to "
-                                + base.name() + " (calculated from the two positions)"));
+                        Words.fixed(Geodesy.azimuth(site.position(), base.position()), 1) + "° true, to " + base.name()
+                                + " (calculated from the two positions)"));
         facts.put("Intended start", start == null ? "" : Figures.date(start));
         facts.values().removeIf(String::isEmpty);
         paper.heading("Planned operation", 90).facts(facts);

@@ -45,7 +45,7 @@ public record SignedRegistration(String register, String withSpectrum) {
                 .put("database", database.toString())
                 .put("installer", installer.name())
                 .put("signedAt", now.truncatedTo(ChronoUnit.SECONDS).toString());
-        Position position = radio.measurement().nad83();
+        Position position = radio.position();
         claims.putObject("nad83")
                 .put("latitude", position.latitude())
                 .put("longitude", position.longitude())

@@ -52,7 +52,8 @@ record Offers(Answers.Word basis, List<Availability> later, List<Event.Pushed> p
     NavigableMap<Integer, Double> lastWord(Instant now) {
         var open = new TreeMap<>(answer().lastWordAt(now));
         for (Availability list : later) {
-            open.replaceAll((channel, dbm) -> Math.min(dbm, list.lastWordAt(now).getOrDefault(channel, CLOSED)));
+            Map<Integer, Double> theirs = list.lastWordAt(now);
+            open.replaceAll((channel, dbm) -> Math.min(dbm, theirs.getOrDefault(channel, CLOSED)));
         }
         for (Event.Pushed push : pushes) {
             double limit = Objects.requireNonNullElse(push.maxEirpDbm(), CLOSED);

@@ -19,7 +19,7 @@ public final class PositionCheck {
 
     /** Why the radio counts as moved, if it does: it is more than 50 m away, and further than its own fix can explain. */
     public static Optional<Event.Displaced> ofReceiver(RegistrationDetails registered, List<TrackPoint> epochs) {
-        Position position = registered.measurement().nad83();
+        Position position = registered.position();
         double awayM = median(epochs, point -> Geodesy.distanceM(position, point.nad83()));
         return awayM > Math.max(RegistrationDetails.DRIFT_M, median(epochs, TrackPoint::uncertaintyM))
                 ? Optional.of(new Event.Displaced(
@@ -29,7 +29,7 @@ public final class PositionCheck {
 
     /** The same for the coordinates that the radio has stored, as read from it. */
     public static Optional<Event.Displaced> ofStored(RegistrationDetails registered, Position stored) {
-        double awayM = Geodesy.distanceM(registered.measurement().nad83(), stored);
+        double awayM = Geodesy.distanceM(registered.position(), stored);
         return awayM > RegistrationDetails.DRIFT_M
                 ? Optional.of(new Event.Displaced("Its stored coordinates, " + stored + ", are " + Words.fixed(awayM, 0)
                         + " m from its recorded position."))

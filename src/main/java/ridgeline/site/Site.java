@@ -126,6 +126,11 @@ public record Site(String id, String name, Ledgers ledgers, Fleet fleet) {
         return practice() || ledgers.answers.practice.orElse(false);
     }
 
+    /** What follows a result that was only rehearsed; empty for a real one. */
+    public String practiceMark() {
+        return rehearsal() ? " (PRACTICE)" : "";
+    }
+
     /** The entry that last moved or replaced the radio. Measurements and registrations hold for one placement only. */
     public String placement() {
         return ledgers.antennas.placement;

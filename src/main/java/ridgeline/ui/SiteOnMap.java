@@ -58,8 +58,7 @@ final class SiteOnMap {
                         .orElse(null));
         map.registered()
                 .set(chosen.flatMap(each -> each.registration().last())
-                        .map(registered ->
-                                registered.particulars().measurement().nad83())
+                        .map(registered -> registered.particulars().position())
                         .orElse(null));
         map.notified()
                 .set(chosen.flatMap(each -> each.history().all(Event.Notified.class).stream()

@@ -81,14 +81,7 @@ class HeightTest {
                 new SiteStory(240).height(3).measure().register().answer().commence();
         assertThat(story.height(30).ceases()).as("only a plan").isNull();
         assertThat(story.already(30).ceases()).isEqualTo(Reason.OUTGREW_NOTICES);
-        assertThat(story.site()
-                        .registration()
-                        .running()
-                        .orElseThrow()
-                        .commenced()
-                        .plan()
-                        .aglM())
-                .isEqualTo(30);
+        assertThat(story.planOnAir().aglM()).isEqualTo(30);
         assertThat(story.consult()
                         .notifyDue()
                         .pass(Duration.ofDays(4))
@@ -174,8 +167,7 @@ class HeightTest {
                 .commence()
                 .power(30)
                 .already(25);
-        Plan onAir =
-                story.site().registration().running().orElseThrow().commenced().plan();
+        Plan onAir = story.planOnAir();
         assertThat(List.of(onAir.aglM(), onAir.emission().eirpDbm())).containsExactly(25.0, 36.0);
         assertThat(Timeline.of(story.site().history()))
                 .extracting(Timeline.Line::text)

@@ -74,15 +74,7 @@ class RefusedCheckTest {
     void aRadioThatANoHasStoppedStaysOffAtLessPowerUntilThereIsAYes() {
         SiteStory story = refused(new SiteStory().clear().commence()).power(35.9);
         story.add(new Event.Changed(story.site().plan(), false, true));
-        assertThat(story.site()
-                        .registration()
-                        .running()
-                        .orElseThrow()
-                        .commenced()
-                        .plan()
-                        .emission()
-                        .eirpDbm())
-                .isEqualTo(35.9);
+        assertThat(story.planOnAir().emission().eirpDbm()).isEqualTo(35.9);
         assertThat(story.ceases()).isEqualTo(Reason.CHECK_REFUSED);
         assertThat(story.consult().granted()).containsEntry(21, 35.9);
     }

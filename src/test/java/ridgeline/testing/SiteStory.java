@@ -426,6 +426,10 @@ public final class SiteStory {
         return verdict() instanceof Verdict.MustCease cease ? cease.why().reason() : null;
     }
 
+    public Plan planOnAir() {
+        return site().registration().running().orElseThrow().commenced().plan();
+    }
+
     public Map<Integer, Double> granted() {
         return verdict() instanceof Verdict.MayTransmit may ? may.eirpDbm() : Map.of();
     }

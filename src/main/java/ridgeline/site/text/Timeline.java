@@ -222,7 +222,7 @@ public final class Timeline {
         }
         if (event instanceof Event.Registered done && done.vouched()) {
             return Optional.of(done.signer() + " signed that the radio has registered itself at "
-                    + done.particulars().measurement().nad83() + ". Ridgeline sent nothing.");
+                    + done.particulars().position() + ". Ridgeline sent nothing.");
         }
         if (event instanceof Event.RegistryConfirmed seen) {
             return Optional.of(
@@ -241,7 +241,7 @@ public final class Timeline {
         }
         if (event instanceof Event.Registered done) {
             return Optional.of("Registered with '" + done.database() + "' at "
-                    + done.particulars().measurement().nad83() + ".");
+                    + done.particulars().position() + ".");
         }
         if (event instanceof Event.Unregistered refused) {
             return Optional.of("Not registered with " + refused.database() + ". " + refused.reason());

@@ -40,7 +40,7 @@ public final class Session implements AutoCloseable {
     public record Row(Site site, Status status) {
         /** What it is waiting for. A real site says so when only a practice database has answered it. */
         public String summary() {
-            return status.summary() + (site.rehearsal() && !site.practice() ? " (PRACTICE)" : "");
+            return status.summary() + (site.practice() ? "" : site.practiceMark());
         }
     }
 

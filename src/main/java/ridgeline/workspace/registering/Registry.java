@@ -173,8 +173,8 @@ public final class Registry {
             }
             return new Finding(site.name(), false, List.of(), null, null, registry.asOf(), troubles);
         }
-        List<RegistryDifference> differences = held.map(told -> RegistryDifference.between(
-                        told.measurement().nad83(), told.aglM(), told.owner(), told.contact(), row))
+        List<RegistryDifference> differences = held.map(told ->
+                        RegistryDifference.between(told.position(), told.aglM(), told.owner(), told.contact(), row))
                 .orElseGet(() -> RegistryDifference.between(
                         site.position(),
                         site.plan().aglM(),

@@ -110,7 +110,7 @@ public final class FleetExport {
         });
         row.put("cleared", status.cleared());
         row.put("in_service", status.inService());
-        row.put("status", status.summary() + (site.rehearsal() ? " (PRACTICE)" : ""));
+        row.put("status", status.summary() + site.practiceMark());
         return row;
     }
 
